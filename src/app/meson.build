@@ -1,0 +1,8 @@
+subdir('widgets')
+subdir('grid')
+subdir('editors')
+subdir('transfer')
+subdir('views')
+subdir('schedule')
+subdir('advice')
+subdir('methods')

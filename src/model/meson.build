@@ -1,0 +1,2 @@
+subdir('edit')
+subdir('generate')

@@ -1,0 +1,4 @@
+subdir('mip')
+subdir('search')
+subdir('bounds')
+subdir('formulations')

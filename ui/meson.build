@@ -1,0 +1,7 @@
+ui_resources = []
+subdir('editors')
+subdir('transfer')
+subdir('views')
+subdir('schedule')
+subdir('advice')
+subdir('methods')
