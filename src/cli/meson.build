@@ -1,0 +1,11 @@
+cli_sources = files('cli.c', 'input.c', 'json.c', 'main.c', 'pending.c')
+subdir('plan')
+subdir('thesis')
+subdir('transfer')
+subdir('report')
+subdir('advice')
+
+lotwright_cli = executable('lotwright-cli', cli_sources,
+  dependencies: [core_dep, json_dep],
+  install: true,
+)
