@@ -1,0 +1,1 @@
+core_tests += {'mip': files('test-mip.c')}

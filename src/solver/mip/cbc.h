@@ -5,13 +5,15 @@
 
 G_BEGIN_DECLS
 
-/* Zero is a sound default for every member. Callbacks run on the solving thread. */
+/* Zero is a sound default for every member. Callbacks run on the solving thread; should_stop runs
+ * at every pivot, so it must be quick. */
 typedef struct {
-    double seconds;       /* wall-clock limit; 0 for none */
-    int node_limit;       /* 0 for none; with no time limit, a solve repeats exactly */
-    double gap;           /* stop at this relative gap */
+    double seconds; /* wall-clock limit; 0 for none */
+    int node_limit; /* 0 for none; with no time limit, a solve repeats exactly */
+    double gap;     /* stop at this relative gap */
     guint32 seed;
     gboolean light;       /* few cuts and heuristics, for many small solves */
+    gboolean bound_only;  /* no heuristics: the caller wants the bound */
     const double *start;  /* verified; one that fixes the integers rightly is completed by an LP */
     const double *cutoff; /* seek only solutions below this objective */
     gboolean (*should_stop)(gpointer user_data);

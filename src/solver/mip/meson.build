@@ -1,0 +1,1 @@
+core_sources += files('cbc.cpp', 'coin.cpp', 'mip.c')
