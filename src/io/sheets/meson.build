@@ -1,8 +1,15 @@
 core_sources += files(
   'clipboard.c',
+  'csv-read.c',
   'csv-write.c',
   'dates.c',
+  'encoding.c',
+  'ods-read.c',
+  'package.c',
+  'read.c',
   'values.c',
   'workbook.c',
+  'xlsx-read.c',
+  'xlsx-styles.c',
   'xlsx-write.c',
 )

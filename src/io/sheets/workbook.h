@@ -52,7 +52,8 @@ typedef struct LwWorkbook LwWorkbook;
 typedef struct {
     LwWorkbook *workbook;
     const char *name;
-    char delimiter; /* of the text file that it was read from, else 0 */
+    char delimiter;               /* of the text file that it was read from, else 0 */
+    const char *guessed_encoding; /* of a text file that did not mark its own, else NULL */
     gboolean hidden;
     GArray *rows;
     GArray *cells;

@@ -1,6 +1,7 @@
 #include "io/sheets/formats.h"
 
 #include "io/file.h"
+#include "io/sheets/readers.h"
 #include "io/sheets/values.h"
 #include "model/error.h"
 
@@ -63,9 +64,7 @@ static char *dup_escaped(const char *text)
 {
     GString *escaped = g_string_new(NULL);
     for (const char *p = text; *p != '\0'; p++) {
-        gboolean code = g_str_has_prefix(p, "_x") && strspn(p + 2, "0123456789abcdefABCDEF") == 4 &&
-                        p[6] == '_';
-        if (code || (p == text && g_str_has_prefix(p, "<r>")))
+        if (lw_xlsx_is_code(p) || (p == text && g_str_has_prefix(p, "<r>")))
             g_string_append_printf(escaped, "_x%04X_", *p);
         else
             g_string_append_c(escaped, *p);
