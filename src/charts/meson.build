@@ -1,1 +1,14 @@
+core_sources += files(
+  'axis.c',
+  'bars.c',
+  'canvas.c',
+  'chart.c',
+  'curves.c',
+  'histogram.c',
+  'image.c',
+  'legend.c',
+  'text.c',
+  'theme.c',
+)
+
 subdir('gantt')
