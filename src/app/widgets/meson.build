@@ -1,0 +1,6 @@
+app_sources += files(
+  'chart-export.c',
+  'chart-view.c',
+  'list-table.c',
+  'tile.c',
+)
