@@ -18,10 +18,10 @@ static PangoLayout *get_measuring_layout(void)
     PangoLayout *layout = g_private_get(&measuring_layout);
 
     if (layout == NULL) {
-        g_autoptr(PangoContext) context =
-            pango_font_map_create_context(pango_cairo_font_map_get_default());
+        PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
 
         layout = pango_layout_new(context);
+        g_object_unref(context);
         g_private_set(&measuring_layout, layout);
     }
     return layout;
