@@ -11,14 +11,14 @@
 
 static const LwTextStyle label_style = {LW_TEXT_SMALL, FALSE, PANGO_ALIGN_CENTER};
 
-LwUnit lw_unit_intern(LwUnit unit)
+LwMeasure lw_measure_intern(LwMeasure unit)
 {
     unit.name = g_intern_string(unit.name);
     unit.symbol = g_intern_string(unit.symbol);
     return unit;
 }
 
-char *lw_unit_format(LwUnit unit, double value)
+char *lw_measure_format(LwMeasure unit, double value)
 {
     if (unit.percent)
         return lw_format_percent(value, unit.decimals);
@@ -37,7 +37,7 @@ static double round_step_up(double step)
     return power * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
 }
 
-LwAxis lw_axis_fit(double low, double high, int steps, LwUnit unit)
+LwAxis lw_axis_fit(double low, double high, int steps, LwMeasure unit)
 {
     if (!isfinite(low) || !isfinite(high) || low > high)
         low = high = 0;
@@ -69,10 +69,10 @@ static int count_ticks(const LwAxis *axis)
 
 static char *format_tick(const LwAxis *axis, double value)
 {
-    LwUnit unit = {.percent = axis->unit.percent};
+    LwMeasure unit = {.percent = axis->unit.percent};
 
     unit.decimals = (int)fmax(0, ceil(-log10(axis->step * (unit.percent ? 100 : 1)) - 1e-9));
-    return lw_unit_format(unit, value);
+    return lw_measure_format(unit, value);
 }
 
 double lw_axis_get_width(const LwAxis *axis)

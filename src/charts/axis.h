@@ -12,22 +12,22 @@ typedef struct {
     const char *symbol; /* after a number: "h"; may be NULL */
     int decimals;
     gboolean percent; /* the numbers are fractions */
-} LwUnit;
+} LwMeasure;
 
 /* A copy whose texts last as long as the program. */
-LwUnit lw_unit_intern(LwUnit unit);
-char *lw_unit_format(LwUnit unit, double value);
+LwMeasure lw_measure_intern(LwMeasure unit);
+char *lw_measure_format(LwMeasure unit, double value);
 
 typedef struct {
     double min;
     double max;
     double step;
-    LwUnit unit;
+    LwMeasure unit;
 } LwAxis;
 
 /* The narrowest axis of about `steps` round steps that holds both values. Units without decimals
  * get whole steps. */
-LwAxis lw_axis_fit(double low, double high, int steps, LwUnit unit);
+LwAxis lw_axis_fit(double low, double high, int steps, LwMeasure unit);
 /* 0 at the axis' start and 1 at its end; values beyond them are held there. */
 double lw_axis_locate(const LwAxis *axis, double value);
 /* The room that its labels need to the left of a plot. */

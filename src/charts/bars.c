@@ -128,7 +128,7 @@ static char *dup_tooltip(const LwBars *bars, int index)
         if (!isfinite(series->values[index]))
             continue;
 
-        g_autofree char *value = lw_unit_format(bars->unit, series->values[index]);
+        g_autofree char *value = lw_measure_format(bars->unit, series->values[index]);
 
         g_string_append_c(text, '\n');
         if (label != NULL)
@@ -150,8 +150,9 @@ static char *dup_figure(const LwBars *bars, int index)
     if (bars->categories[index].figure != NULL || !(bars->flags & LW_BARS_TOTALS))
         return g_strdup(bars->categories[index].figure);
     get_extent(bars, index, FALSE, &low, &high);
-    return lw_unit_format((LwUnit){.decimals = bars->unit.decimals, .percent = bars->unit.percent},
-                          count_lanes(bars) > 1 && high > -low ? high : high + low);
+    return lw_measure_format(
+        (LwMeasure){.decimals = bars->unit.decimals, .percent = bars->unit.percent},
+        count_lanes(bars) > 1 && high > -low ? high : high + low);
 }
 
 /* `end` is a box of no length at the end of the bar. */
@@ -196,8 +197,8 @@ static void draw_stack(const Layout *layout, LwCanvas *canvas, int index, gboole
         }
         lane++;
         if (with_figures && (bars->flags & LW_BARS_TOTALS) && isfinite(series->values[index])) {
-            g_autofree char *text = lw_unit_format(
-                (LwUnit){.decimals = bars->unit.decimals, .percent = bars->unit.percent}, value);
+            g_autofree char *text = lw_measure_format(
+                (LwMeasure){.decimals = bars->unit.decimals, .percent = bars->unit.percent}, value);
 
             draw_figure(layout, canvas, text,
                         locate(layout, index, at, thickness, fmax(value, 0), fmax(value, 0)));
@@ -376,12 +377,12 @@ static void clear_bars(LwChart *chart)
 
 static const LwChartClass bars_class = {sizeof(LwBars), get_bars_height, draw_bars, clear_bars};
 
-LwChart *lw_bars_new(const char *title, int n_categories, LwBarsFlags flags, LwUnit unit)
+LwChart *lw_bars_new(const char *title, int n_categories, LwBarsFlags flags, LwMeasure unit)
 {
     LwBars *bars = (LwBars *)lw_chart_new(&bars_class, title);
 
     bars->flags = flags;
-    bars->unit = lw_unit_intern(unit);
+    bars->unit = lw_measure_intern(unit);
     bars->categories = g_new0(LwCategory, n_categories);
     bars->n_categories = n_categories;
     bars->series = g_array_new(FALSE, FALSE, sizeof(LwSeries));

@@ -35,7 +35,7 @@ typedef struct {
 typedef struct {
     LwChart chart;
     LwBarsFlags flags;
-    LwUnit unit;
+    LwMeasure unit;
     LwCategory *categories;
     int n_categories;
     GArray *series; /* of LwSeries */
@@ -45,7 +45,7 @@ typedef struct {
 } LwBars;
 
 /* Returns an LwBars. */
-LwChart *lw_bars_new(const char *title, int n_categories, LwBarsFlags flags, LwUnit unit);
+LwChart *lw_bars_new(const char *title, int n_categories, LwBarsFlags flags, LwMeasure unit);
 /* Copies the label, and returns the category for the rest. */
 LwCategory *lw_bars_set_category(LwChart *chart, int index, const char *label);
 /* Returns its values, all 0, to be filled in. A series with a label joins the legend. */
@@ -57,5 +57,5 @@ const double *lw_bars_find_values(const LwChart *chart, const char *label);
 void lw_bars_get_range(const LwChart *chart, double *low, double *high);
 
 /* How many of the values fall in each of some round ranges. `count_name` names them: "Runs". */
-LwChart *lw_histogram_new(const char *title, const double *values, int n_values, LwUnit unit,
+LwChart *lw_histogram_new(const char *title, const double *values, int n_values, LwMeasure unit,
                           const char *count_name);

@@ -14,8 +14,8 @@ typedef struct {
 
 typedef struct {
     LwChart chart;
-    LwUnit x_unit;
-    LwUnit y_unit;
+    LwMeasure x_unit;
+    LwMeasure y_unit;
     GPtrArray *series; /* of GArray of Point, in the order of the legend */
     double end;
     double low;
@@ -106,7 +106,7 @@ static void shade_gap(const Curves *curves, const Plot *plot, LwCanvas *canvas)
 
 static char *dup_tooltip(const Curves *curves, double x)
 {
-    g_autofree char *time = lw_unit_format(curves->x_unit, x);
+    g_autofree char *time = lw_measure_format(curves->x_unit, x);
     GString *text = g_string_new(time);
 
     for (guint s = 0; s < curves->series->len; s++) {
@@ -115,7 +115,7 @@ static char *dup_tooltip(const Curves *curves, double x)
         if (isnan(y))
             continue;
 
-        g_autofree char *value = lw_unit_format(curves->y_unit, y);
+        g_autofree char *value = lw_measure_format(curves->y_unit, y);
 
         g_string_append_c(text, '\n');
         g_string_append_printf(text, C_("name and value", "%s: %s"), get_entry(curves, s)->label,
@@ -181,14 +181,14 @@ static void clear_curves(LwChart *chart)
     g_ptr_array_unref(((Curves *)chart)->series);
 }
 
-LwChart *lw_curves_new(const char *title, LwUnit x_unit, LwUnit y_unit)
+LwChart *lw_curves_new(const char *title, LwMeasure x_unit, LwMeasure y_unit)
 {
     static const LwChartClass class = {sizeof(Curves), get_curves_height, draw_curves,
                                        clear_curves};
     Curves *curves = (Curves *)lw_chart_new(&class, title);
 
-    curves->x_unit = lw_unit_intern(x_unit);
-    curves->y_unit = lw_unit_intern(y_unit);
+    curves->x_unit = lw_measure_intern(x_unit);
+    curves->y_unit = lw_measure_intern(y_unit);
     curves->series = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     curves->low = INFINITY;
     curves->high = -INFINITY;

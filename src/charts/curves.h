@@ -5,7 +5,7 @@
 #include "charts/axis.h"
 #include "charts/chart.h"
 
-LwChart *lw_curves_new(const char *title, LwUnit x_unit, LwUnit y_unit);
+LwChart *lw_curves_new(const char *title, LwMeasure x_unit, LwMeasure y_unit);
 /* Returns its index. `mark` is a line or a dashed line. */
 int lw_curves_add_series(LwChart *chart, const char *label, LwMark mark, LwInk ink);
 /* In order of `x`. A `y` that is not finite is passed over. A curve ends at its last point. */
