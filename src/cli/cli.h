@@ -20,6 +20,9 @@ LwCommand lw_command_solve, lw_command_check, lw_command_model, lw_command_gener
     lw_command_compare, lw_command_import, lw_command_export, lw_command_report, lw_command_explain,
     lw_command_scenario, lw_command_roll, lw_command_stress;
 
+/* What the command does, in one translated line. */
+const char *lw_cli_get_summary(const char *command);
+
 typedef struct {
     const char *operands; /* translated, for --help: "FILE -o OUT" */
     const GOptionEntry *options;
@@ -36,6 +39,7 @@ gboolean lw_cli_read_number(const char *option, const char *text, double min, do
                             double *value, GError **error);
 gboolean lw_cli_read_whole(const char *option, const char *text, int min, int max, int *value,
                            GError **error);
+gboolean lw_cli_read_seed(const char *text, guint32 *seed, GError **error);
 
 /* Fails if -o is missing or cannot be written. */
 gboolean lw_cli_check_output(const char *path, GError **error);

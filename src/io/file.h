@@ -5,6 +5,7 @@
 
 /* Refuses more than LW_MAX_FILE_BYTES, also from a pipe. */
 GBytes *lw_file_read(const char *path, GError **error);
+gboolean lw_file_check_size(const char *path, gsize size, GError **error);
 
 /* Replaces the file whole or not at all. It keeps its permissions, and a link stays a link. */
 gboolean lw_file_write(const char *path, GBytes *contents, GError **error);

@@ -14,3 +14,6 @@ char *lw_field_to_text(const LwField *field, const LwPlant *plant, const void *r
 
 /* Parses, checks and stores any field but a reference. The error gives the cause alone. */
 gboolean lw_field_from_text(const LwField *field, void *row, const char *text, GError **error);
+
+/* Valid UTF-8 that is short enough to quote in a message. */
+char *lw_text_shorten(const char *text);

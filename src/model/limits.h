@@ -9,6 +9,8 @@
 #define LW_MAX_SCENARIOS 100
 #define LW_MAX_TEXT_BYTES 1000
 #define LW_MAX_QUANTITY 1e9
+#define LW_MAX_LOT 1e15 /* a lot may serve many orders */
+#define LW_MAX_ELEMENTS 3000000
 #define LW_MAX_SECONDS 1e8
 #define LW_MAX_MONEY 1e9
 #define LW_MAX_FILE_BYTES (128 << 20)

@@ -6,6 +6,8 @@
 #include "model/plan.h"
 
 gboolean lw_plan_has_locks(const LwPlan *plan);
+/* Lots that are locked or lie in a frozen day. */
+int lw_plan_count_locked_lots(const LwPlan *plan);
 
 /* Whether `plan` keeps the locked lots and frozen days of `start`. */
 gboolean lw_plan_keeps_locks(const LwPlan *plan, const LwPlan *start);

@@ -1,2 +1,19 @@
+core_sources += files(
+  'clock.c',
+  'error.c',
+  'evaluate.c',
+  'extras.c',
+  'field-text.c',
+  'fields.c',
+  'format.c',
+  'locks.c',
+  'plan.c',
+  'plant.c',
+  'problem.c',
+  'project.c',
+  'proof.c',
+  'tables.c',
+  'validate.c',
+)
 subdir('edit')
 subdir('generate')

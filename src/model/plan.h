@@ -41,6 +41,9 @@ void lw_plan_set_name(LwPlan *plan, const char *name);
 
 /* A copy for another plant, matched by ids. What `to` lacks is left out. */
 LwPlan *lw_plan_transfer(const LwPlan *plan, const LwPlant *from, const LwPlant *to);
+/* Maps old rows to new ones, or to LW_NONE to drop their work or lots; NULL changes nothing.
+ * Returns how many lots went. */
+int lw_plan_renumber(LwPlan *plan, const int *machines, const int *products);
 
 /* Appends without looking for the machine-day. Pointers to work last until work is added. */
 LwWork *lw_plan_add_work(LwPlan *plan, int machine, int day, int shifts, gboolean overtime);

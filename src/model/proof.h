@@ -6,6 +6,8 @@
 
 /* (cost - bound) / cost, within 0 and 1. */
 double lw_gap(double cost, double bound);
+/* Whether a valid plan of that cost lies below the bound by more than rounding explains. */
+gboolean lw_bound_is_disproved(double bound, double cost);
 
 /* Records that `bound` holds for every plan of `problem` that keeps the locks of `plan`. */
 void lw_plan_set_proof(LwPlan *plan, const LwProblem *problem, double bound);

@@ -83,6 +83,11 @@ const LwField *lw_table_find_field(LwTableId table, const char *name);
 /* Whether its rows are LwItems. */
 gboolean lw_table_has_ids(LwTableId table);
 
+/* For rows outside a plant's tables: fallback values, a deep copy, and freeing what one holds. */
+void lw_row_init(LwTableId table, void *row);
+void lw_row_init_copy(LwTableId table, void *row, const void *source);
+void lw_row_clear(LwTableId table, void *row);
+
 int lw_plant_count_rows(const LwPlant *plant, LwTableId table);
 /* Valid until the table grows or shrinks. Like strchr(), it serves const and editable plants. */
 void *lw_plant_get_row(const LwPlant *plant, LwTableId table, int row);
@@ -90,6 +95,8 @@ void *lw_plant_get_row(const LwPlant *plant, LwTableId table, int row);
 void *lw_plant_add_row(LwPlant *plant, LwTableId table);
 /* Appends a copy of `row`, which may belong to the same plant. References stay as they are. */
 void *lw_plant_add_row_copy(LwPlant *plant, LwTableId table, const void *row);
+/* Replaces the table with that of another plant. References stay as they are. */
+void lw_plant_copy_rows(LwPlant *plant, LwTableId table, const LwPlant *source);
 /* Drops the rows whose `doomed` entry is set, or all rows if it is NULL. References to the table
  * are not mended: for types, machines, molds and products use lw_scenario_remove_rows(). */
 void lw_plant_drop_rows(LwPlant *plant, LwTableId table, const gboolean *doomed);

@@ -6,6 +6,8 @@
  * range is worded in units of `scale`: 1 as files have it, or lw_unit_get_scale() for people. */
 gboolean lw_field_check_number(const LwField *field, double value, double scale, GError **error);
 gboolean lw_field_check_text(const LwField *field, const char *text, GError **error);
+/* Likewise for the name of a plan or a scenario. */
+gboolean lw_check_name(const char *name, GError **error);
 
 typedef struct {
     LwTableId table;

@@ -25,6 +25,8 @@ void lw_board_stop(LwBoard *board);
  * plus move charges. Returns whether it did. Each kept plan is shown to the user, so a search
  * offers a few a second rather than each step. */
 gboolean lw_board_offer_plan(LwBoard *board, const LwPlan *plan);
+/* That judgement alone: NULL if the plan may not be kept, else its evaluation and its score. */
+LwEvaluation *lw_board_judge(LwBoard *board, const LwPlan *plan, double *score);
 /* The best so far. Under lw_solve() there is one before any method starts. */
 LwEvaluation *lw_board_dup_best(LwBoard *board);
 

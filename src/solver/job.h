@@ -12,6 +12,7 @@ G_DECLARE_FINAL_TYPE(LwJob, lw_job, LW, JOB, GObject)
 /* Copies the options with their starting plan. */
 LwJob *lw_job_start(const LwProblem *problem, const LwSolveOptions *options);
 void lw_job_stop(LwJob *job);
+const LwSolveOptions *lw_job_get_options(LwJob *job);
 
 /* Every LwProgress so far, oldest first. */
 const GArray *lw_job_get_history(LwJob *job);

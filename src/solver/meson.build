@@ -1,3 +1,4 @@
+core_sources += files('board.c', 'job.c', 'options.c', 'solve.c')
 subdir('mip')
 subdir('search')
 subdir('bounds')

@@ -13,6 +13,7 @@ LwProject *lw_test_parse(const char *xml);
 /* A project from a path below the source root, such as "examples/molding-shop.lotw". */
 LwProject *lw_test_load(const char *relative_path);
 char *lw_test_dup_source_path(const char *relative_path);
+char *lw_test_dup_build_path(const char *relative_path);
 /* A path in a folder that is removed after the test. */
 char *lw_test_dup_scratch_path(const char *name);
 

@@ -1,0 +1,52 @@
+#include "model/plant.h"
+
+#include "model/tables.h"
+
+static int find_next_monday(void)
+{
+    g_autoptr(GDateTime) now = g_date_time_new_now_local();
+    GDate date = {0};
+    g_date_set_dmy(&date, g_date_time_get_day_of_month(now), g_date_time_get_month(now),
+                   g_date_time_get_year(now));
+    return (int)g_date_get_julian(&date) + 8 - (int)g_date_get_weekday(&date);
+}
+
+LwPlant *lw_plant_new(void)
+{
+    LwPlant *plant = g_new0(LwPlant, 1);
+    lw_row_init(LW_TABLE_SETTINGS, &plant->settings);
+    plant->settings.start = find_next_monday();
+    plant->settings.days = 7;
+    plant->settings.shift_seconds = 7 * 3600;
+    return plant;
+}
+
+LwPlant *lw_plant_copy(const LwPlant *plant)
+{
+    LwPlant *copy = g_new0(LwPlant, 1);
+    lw_row_init_copy(LW_TABLE_SETTINGS, &copy->settings, &plant->settings);
+    lw_extras_ref(copy->settings.rules_extras);
+    lw_extras_ref(copy->settings.workforce_extras);
+    for (LwTableId table = LW_TABLE_TYPES; table < LW_N_TABLES; table++)
+        lw_plant_copy_rows(copy, table, plant);
+    return copy;
+}
+
+void lw_plant_free(LwPlant *plant)
+{
+    if (plant == NULL)
+        return;
+    lw_row_clear(LW_TABLE_SETTINGS, &plant->settings);
+    lw_extras_unref(plant->settings.rules_extras);
+    lw_extras_unref(plant->settings.workforce_extras);
+    for (LwTableId table = LW_TABLE_TYPES; table < LW_N_TABLES; table++)
+        lw_plant_drop_rows(plant, table, NULL);
+    g_free(plant);
+}
+
+GDate lw_plant_get_date(const LwPlant *plant, int day)
+{
+    GDate date = {0};
+    g_date_set_julian(&date, MAX(plant->settings.start + day, 1));
+    return date;
+}

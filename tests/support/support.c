@@ -1,0 +1,103 @@
+#include "support/support.h"
+
+#include "io/lotw.h"
+
+#include <locale.h>
+#include <sys/wait.h>
+
+void lw_test_init(int *argc, char ***argv)
+{
+    g_test_init(argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_setenv("LANGUAGE", "en", TRUE);
+    setlocale(LC_ALL, "");
+    if (!g_get_charset(NULL))
+        setlocale(LC_CTYPE, "C.UTF-8");
+}
+
+LwProject *lw_test_parse(const char *xml)
+{
+    g_autoptr(GError) error = NULL;
+    g_autofree char *whole = g_strconcat("<lotwright version='1'>", xml, "</lotwright>", NULL);
+    LwProject *project = lw_lotw_parse(whole, strlen(whole), "test", &error);
+    g_assert_no_error(error);
+    return project;
+}
+
+char *lw_test_dup_source_path(const char *relative_path)
+{
+    return g_build_filename(LW_SOURCE_ROOT, relative_path, NULL);
+}
+
+char *lw_test_dup_build_path(const char *relative_path)
+{
+    return g_build_filename(LW_BUILD_ROOT, relative_path, NULL);
+}
+
+LwProject *lw_test_load(const char *relative_path)
+{
+    g_autoptr(GError) error = NULL;
+    g_autofree char *path = lw_test_dup_source_path(relative_path);
+    LwProject *project = lw_lotw_read(path, &error);
+    g_assert_no_error(error);
+    return project;
+}
+
+char *lw_test_dup_scratch_path(const char *name)
+{
+    g_autofree char *folder = g_build_filename(g_get_user_cache_dir(), "scratch", NULL);
+    g_assert_no_errno(g_mkdir_with_parents(folder, 0700));
+    return g_build_filename(folder, name, NULL);
+}
+
+LwProblem *lw_test_dup_problem(const LwProject *project)
+{
+    g_autoptr(GError) error = NULL;
+    LwProblem *problem = lw_problem_new(lw_project_get_scenario(project, 0)->plant, &error);
+    g_assert_no_error(error);
+    return problem;
+}
+
+LwEvaluation *lw_test_evaluate(const LwProject *project)
+{
+    const LwScenario *base = lw_project_get_scenario(project, 0);
+    g_autoptr(LwProblem) problem = lw_test_dup_problem(project);
+    return lw_evaluate(problem, lw_scenario_get_plan(base, (int)base->plans->len - 1));
+}
+
+void lw_test_assert_valid(const LwEvaluation *evaluation)
+{
+    if (!lw_evaluation_is_valid(evaluation))
+        g_error("The plan breaks a rule: %s", evaluation->breaches[0].message);
+}
+
+LwCliRun *lw_test_run_cli(const char *first, ...)
+{
+    g_autoptr(GPtrArray) words = g_ptr_array_new();
+    g_autofree char *program = lw_test_dup_build_path("src/cli/lotwright-cli");
+    g_ptr_array_add(words, program);
+    va_list arguments;
+    va_start(arguments, first);
+    for (const char *word = first; word != NULL; word = va_arg(arguments, const char *))
+        g_ptr_array_add(words, (gpointer)word);
+    va_end(arguments);
+    g_ptr_array_add(words, NULL);
+
+    g_autoptr(GError) error = NULL;
+    LwCliRun *run = g_new0(LwCliRun, 1);
+    int wait_status = 0;
+    g_spawn_sync(NULL, (char **)words->pdata, NULL, G_SPAWN_DEFAULT, NULL, NULL, &run->out,
+                 &run->err, &wait_status, &error);
+    g_assert_no_error(error);
+    /* Sanitizers are set to exit with a status above those of the program. */
+    if (!WIFEXITED(wait_status) || WEXITSTATUS(wait_status) > 2)
+        g_error("lotwright-cli %s crashed: %s", first, run->err);
+    run->status = WEXITSTATUS(wait_status);
+    return run;
+}
+
+void lw_cli_run_free(LwCliRun *run)
+{
+    g_free(run->out);
+    g_free(run->err);
+    g_free(run);
+}
