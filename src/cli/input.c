@@ -52,7 +52,8 @@ const LwPlan *lw_input_find_plan(const LwInput *input, const char *name, GError 
                 _("There is no plan yet. Make one with “lotwright-cli solve”."));
         return NULL;
     }
-    int index = name != NULL ? lw_scenario_find_plan(scenario, name) : (int)scenario->plans->len - 1;
+    int index =
+        name != NULL ? lw_scenario_find_plan(scenario, name) : (int)scenario->plans->len - 1;
     if (index != LW_NONE)
         return lw_scenario_get_plan(scenario, index);
 

@@ -78,8 +78,7 @@ static gboolean read_element(const Reader *reader, xmlNode *node, const LwElemen
 static xmlNode *find_only_child(const Reader *reader, xmlNode *parent, const char *name)
 {
     xmlNode *found = NULL;
-    FOR_EACH_CHILD(child, parent)
-    {
+    FOR_EACH_CHILD (child, parent) {
         if (!lw_xml_is_element(child, name))
             continue;
         if (found != NULL) {
@@ -101,8 +100,7 @@ static gboolean read_rows(Reader *reader, LwTableId table, xmlNode *parent, int 
 {
     const LwTable *info = lw_table_get(table);
     LwElement element = lw_element_of_table(table);
-    FOR_EACH_CHILD(child, parent)
-    {
+    FOR_EACH_CHILD (child, parent) {
         if (!lw_xml_is_element(child, element.name))
             continue;
         int index = lw_plant_count_rows(reader->plant, table);
@@ -175,8 +173,7 @@ static gboolean read_work(const Reader *reader, xmlNode *node, LwWork *work)
 {
     if (!read_element(reader, node, &lw_work_element, work))
         return FALSE;
-    FOR_EACH_CHILD(child, node)
-    {
+    FOR_EACH_CHILD (child, node) {
         if (!lw_xml_is_element(child, lw_lot_element.name))
             continue;
         LwLot *lot = lw_work_add_lot(work, LW_NONE, 0);
@@ -192,8 +189,7 @@ static gboolean read_plan(const Reader *reader, xmlNode *node, LwPlan *plan)
 {
     if (!read_element(reader, node, &lw_plan_element, plan))
         return FALSE;
-    FOR_EACH_CHILD(child, node)
-    {
+    FOR_EACH_CHILD (child, node) {
         if (lw_xml_is_element(child, lw_work_element.name) &&
             !read_work(reader, child, lw_plan_add_work(plan, LW_NONE, 0, 0, FALSE)))
             return FALSE;
@@ -207,8 +203,7 @@ static gboolean read_plant_and_plans(Reader *reader, xmlNode *node, LwScenario *
     xmlNode *plant_node = find_only_child(reader, node, "plant");
     if (plant_node == NULL || !read_plant(reader, plant_node))
         return FALSE;
-    FOR_EACH_CHILD(child, node)
-    {
+    FOR_EACH_CHILD (child, node) {
         if (!lw_xml_is_element(child, lw_plan_element.name))
             continue;
         g_autoptr(LwPlan) plan = lw_plan_new(NULL);
@@ -293,8 +288,7 @@ LwProject *lw_lotw_parse(const char *data, gsize length, const char *origin, GEr
     LwScenario *base = lw_project_get_scenario(project, 0);
     if (!check_root(&reader, root) || !read_scenario(&reader, root, base))
         return NULL;
-    FOR_EACH_CHILD(child, root)
-    {
+    FOR_EACH_CHILD (child, root) {
         if (lw_xml_is_element(child, lw_scenario_element.name) &&
             !read_variant(&reader, child, project))
             return NULL;

@@ -196,8 +196,8 @@ static char *serialize(xmlNode *node)
 {
     xmlOutputBuffer *output = xmlAllocOutputBuffer(NULL);
     xmlNodeDumpOutput(output, node->doc, node, 0, 0, "UTF-8");
-    char *text = g_strndup((const char *)xmlOutputBufferGetContent(output),
-                           xmlOutputBufferGetSize(output));
+    char *text =
+        g_strndup((const char *)xmlOutputBufferGetContent(output), xmlOutputBufferGetSize(output));
     xmlOutputBufferClose(output);
     /* The writer indents each child, which must not add up from save to save. */
     return g_strstrip(text);

@@ -58,7 +58,8 @@ static void add_breach(Judge *judge, LwBreach breach, const char *format, ...)
                                ? lw_label(&judge->plant->machines[breach.machine])
                                : lw_label(&judge->plant->molds[breach.mold]);
         /* Translators: a machine or mold, a date, the day's number, and what is wrong there. */
-        breach.message = g_strdup_printf(_("%s on %s (day %d): %s"), item, date, breach.day + 1, cause);
+        breach.message =
+            g_strdup_printf(_("%s on %s (day %d): %s"), item, date, breach.day + 1, cause);
     }
     g_array_append_val(judge->breaches, breach);
 }
@@ -113,7 +114,8 @@ static void check_shifts(Judge *judge, const LwWork *work)
         add_breach(judge, at_work(LW_RULE_CALENDAR, work), _("the calendar allows no overtime"));
 
     if (work->shifts == 0 && work->n_lots > 0)
-        add_breach(judge, at_work(LW_RULE_SHIFTS, work), _("lots are planned, but no shift is open"));
+        add_breach(judge, at_work(LW_RULE_SHIFTS, work),
+                   _("lots are planned, but no shift is open"));
 }
 
 /* Rules 1 and 2, and the mold's copy for rule 5. */
@@ -323,9 +325,9 @@ LwEvaluation *lw_evaluate(const LwProblem *problem, const LwPlan *plan)
         .lots = g_new(LwTimedLot, lw_plan_count_lots(plan) + 1),
         .machine_days = g_new0(LwMachineDay, plant->n_machines * days + 1),
         .day_totals = g_new0(LwDayTotals, days),
-        .made = g_new0(double, plant->n_products * days + 1),
-        .net_stock = g_new0(double, plant->n_products * days + 1),
-        .copies_used = g_new0(int, plant->n_molds * days + 1),
+        .made = g_new0(double, plant->n_products *days + 1),
+        .net_stock = g_new0(double, plant->n_products *days + 1),
+        .copies_used = g_new0(int, plant->n_molds *days + 1),
     };
     g_autofree int *product_seen = g_new0(int, plant->n_products + 1);
     g_autofree int *mold_seen = g_new0(int, plant->n_molds + 1);

@@ -50,7 +50,8 @@ static const LwField settings_fields[] = {
     {"day-start", N_("Start of a day"), N_("Which setup the first lot of a day pays for."), "rules",
      day_starts, AT(LwSettings, day_start), .kind = LW_FIELD_CHOICE, .max = LW_DAY_START_CARRIED},
     {"first-shift-hour", N_("First shift starts at"),
-     N_("The hour of the day, such as 6, or 6.5 for half past six. It affects only the times shown."),
+     N_("The hour of the day, such as 6, or 6.5 for half past six. It affects only the times "
+        "shown."),
      "rules", AT(LwSettings, first_shift_hour), REAL(0, 23.99), .fallback = 6},
     {"operators", N_("Operators"),
      N_("Everyone who can run a machine, over all three shifts. An open shift takes one."),
@@ -149,8 +150,9 @@ static const LwField order_fields[] = {
 
 #define CHANGEOVER_FIELDS(table) \
     { \
-        {"from", N_("From"), N_("What ran before."), AT(LwChangeover, from), REFERENCE(table), \
-         KEY}, \
+        { \
+            "from",           N_("From"), N_("What ran before."), AT(LwChangeover, from), \
+            REFERENCE(table), KEY}, \
             {"to", N_("To"), N_("What runs next."), AT(LwChangeover, to), REFERENCE(table), KEY}, \
             {"seconds", N_("Changeover time"), N_("Takes the place of the usual setup time."), \
              AT(LwChangeover, seconds), MINUTES}, \

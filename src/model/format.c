@@ -9,7 +9,8 @@
 /* The C locale has no thousands mark, and long amounts are hard to read without one. */
 static const char *get_thousands_mark(const struct lconv *conventions)
 {
-    if (*conventions->thousands_sep != '\0' && g_utf8_validate(conventions->thousands_sep, -1, NULL))
+    if (*conventions->thousands_sep != '\0' &&
+        g_utf8_validate(conventions->thousands_sep, -1, NULL))
         return conventions->thousands_sep;
     return g_str_equal(conventions->decimal_point, ",") ? "." : ",";
 }

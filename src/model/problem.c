@@ -93,7 +93,7 @@ static void clear_pairs(Pairs *pairs)
 static double *sum_demand(const LwPlant *plant)
 {
     int days = plant->settings.days;
-    double *demand = g_new0(double, plant->n_products * days + 1);
+    double *demand = g_new0(double, plant->n_products *days + 1);
     for (int i = 0; i < plant->n_orders; i++) {
         const LwOrder *order = &plant->orders[i];
         if (order->day < days)
@@ -105,7 +105,7 @@ static double *sum_demand(const LwPlant *plant)
 static int *count_copies(const LwPlant *plant)
 {
     int days = plant->settings.days;
-    int *copies = g_new0(int, plant->n_molds * days + 1);
+    int *copies = g_new0(int, plant->n_molds *days + 1);
     for (int i = 0; i < plant->n_molds * days; i++)
         copies[i] = plant->molds[i / days].copies;
     for (int i = 0; i < plant->n_outages; i++) {
@@ -170,7 +170,8 @@ static guint64 digest_row(const LwTable *info, const void *row, guint64 hash)
 {
     for (int i = 0; i < info->n_fields; i++) {
         const LwField *field = &info->fields[i];
-        gboolean is_for_display = lw_field_is_text(field) || g_str_equal(field->name, "first-shift-hour");
+        gboolean is_for_display =
+            lw_field_is_text(field) || g_str_equal(field->name, "first-shift-hour");
         if (!is_for_display && lw_field_get_number(field, row) != field->fallback)
             hash = lw_hash_number(lw_hash_mix(hash, g_str_hash(field->name)),
                                   lw_field_get_number(field, row));

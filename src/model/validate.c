@@ -54,8 +54,8 @@ gboolean lw_field_check_text(const LwField *field, const char *text, GError **er
         gunichar letter = g_utf8_get_char(at);
         gboolean is_space = letter == '\t' || letter == '\n' || letter == '\r';
         if ((letter < ' ' && !is_space) || letter == 0xFFFE || letter == 0xFFFF)
-            return lw_fail(error, LW_ERROR_INVALID, _("the text holds the control character U+%04X"),
-                           letter);
+            return lw_fail(error, LW_ERROR_INVALID,
+                           _("the text holds the control character U+%04X"), letter);
     }
     return TRUE;
 }

@@ -6,9 +6,12 @@
 #include <sched.h>
 
 static const char *const method_names[LW_N_METHODS + 1] = {
-    [LW_METHOD_AUTO] = "auto",           [LW_METHOD_CLSD_A] = "clsd-a",
-    [LW_METHOD_CLSD_A_MS] = "clsd-a-ms", [LW_METHOD_CLSD_B] = "clsd-b",
-    [LW_METHOD_CLSI_A] = "clsi-a",       [LW_METHOD_CLSI_B] = "clsi-b",
+    [LW_METHOD_AUTO] = "auto",
+    [LW_METHOD_CLSD_A] = "clsd-a",
+    [LW_METHOD_CLSD_A_MS] = "clsd-a-ms",
+    [LW_METHOD_CLSD_B] = "clsd-b",
+    [LW_METHOD_CLSI_A] = "clsi-a",
+    [LW_METHOD_CLSI_B] = "clsi-b",
     [LW_METHOD_HIERARCHICAL] = "hierarchical",
 };
 

@@ -115,7 +115,8 @@ static void relay_progress(Monitor *monitor, double wait_seconds)
 
     /* A heartbeat repeats the last figures: newer ones are on their way, and would overtake. */
     LwProgress now = lw_board_get_progress(monitor->board);
-    const LwProgress *last = &g_array_index(monitor->history, LwProgress, monitor->history->len - 1);
+    const LwProgress *last =
+        &g_array_index(monitor->history, LwProgress, monitor->history->len - 1);
     if (now.seconds - monitor->told_seconds >= HEARTBEAT_SECONDS && now.plans == last->plans &&
         now.bound == last->bound)
         tell(monitor, &now);
@@ -228,8 +229,8 @@ LwSolveResult *lw_solve(const LwProblem *problem, const LwSolveOptions *options,
 {
     g_autoptr(LwBoard) board = lw_board_new(problem, options);
     g_autoptr(GArray) history = g_array_new(FALSE, FALSE, sizeof(LwProgress));
-    Monitor monitor = {.board = board, .on_progress = on_progress, .user_data = user_data,
-                       .history = history};
+    Monitor monitor = {
+        .board = board, .on_progress = on_progress, .user_data = user_data, .history = history};
     if (!offer_first_plan(board, error))
         return NULL;
 

@@ -27,9 +27,11 @@ static double bound_stock_cost(const LwEvaluation *evaluation, int product, int 
     double could_make = 0;
     for (int day = 0; day < problem->days; day++) {
         for (int machine = 0; machine < plant->n_machines; machine++) {
-            double unit = lw_problem_get_unit_seconds(problem, product, plant->machines[machine].type);
+            double unit =
+                lw_problem_get_unit_seconds(problem, product, plant->machines[machine].type);
             if (day * plant->n_machines + machine >= next_place)
-                could_make += floor(lw_problem_get_most_seconds(problem, machine, day) / unit + 1e-6);
+                could_make +=
+                    floor(lw_problem_get_most_seconds(problem, machine, day) / unit + 1e-6);
         }
         double least = evaluation->net_stock[product * problem->days + day];
         double most = least + could_make;
