@@ -1,1 +1,2 @@
 core_sources += files('dispatch.c')
+subdir('methods')

@@ -1,1 +1,1 @@
-cli_sources += files('generate.c')
+cli_sources += files('compare.c', 'contest-output.c', 'generate.c', 'model.c', 'sizes.c')
