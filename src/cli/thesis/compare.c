@@ -3,14 +3,14 @@
 #include "cli/thesis/contest-output.h"
 #include "io/file.h"
 #include "model/error.h"
+#include "model/limits.h"
 #include "report/methods/contest-views.h"
 #include "solver/formulations/model.h"
 
 #include <glib/gi18n.h>
 
 #define DEFAULT_SECONDS 10
-#define MAX_SECONDS 1e7
-#define MAX_THREADS 256
+#define MAX_THREADS 1024
 
 typedef struct {
     char *methods;
@@ -60,17 +60,14 @@ static gboolean read_methods(const char *text, gboolean *chosen, GError **error)
 
 static gboolean read_options(const Arguments *given, LwSolveOptions *options, GError **error)
 {
-    int seed = (int)options->seed;
     options->time_limit_seconds = DEFAULT_SECONDS;
     options->as_printed = given->as_printed;
-    gboolean ok =
-        lw_cli_read_number("--time-limit", given->time_limit, 0.01, MAX_SECONDS, &options->time_limit_seconds, error) &&
+    return
+        lw_cli_read_number("--time-limit", given->time_limit, 0.01, LW_MAX_SECONDS, &options->time_limit_seconds, error) &&
         lw_cli_read_number("--gap", given->gap, 0, 1, &options->target_gap, error) &&
         lw_cli_read_whole("--threads", given->threads, 1, MAX_THREADS, &options->threads, error) &&
-        lw_cli_read_whole("--seed", given->seed, 0, G_MAXINT, &seed, error) &&
+        lw_cli_read_seed(given->seed, &options->seed, error) &&
         lw_cli_read_whole("--micro-periods", given->periods, 1, LW_MAX_MICRO_PERIODS, &options->micro_periods, error);
-    options->seed = seed;
-    return ok;
 }
 
 static gboolean check_chart(const char *path, GError **error)

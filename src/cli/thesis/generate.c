@@ -74,8 +74,7 @@ static gboolean read_start(const char *text, int *start, GError **error)
 
 static gboolean read_recipe(const Arguments *given, LwRecipe *recipe, GError **error)
 {
-    int seed = 1;
-    gboolean ok =
+    return
         read_profile(given, recipe, error) &&
         lw_cli_read_whole("--machines", given->machines, 1, LW_MAX_MACHINES, &recipe->machines,
                           error) &&
@@ -85,10 +84,8 @@ static gboolean read_recipe(const Arguments *given, LwRecipe *recipe, GError **e
                            LW_RECIPE_MAX_UTILISATION, &recipe->utilisation, error) &&
         lw_cli_read_number("--order-frequency", given->order_frequency, 1, LW_MAX_DAYS,
                            &recipe->order_frequency_days, error) &&
-        lw_cli_read_whole("--seed", given->seed, 0, G_MAXINT, &seed, error) &&
+        lw_cli_read_seed(given->seed, &recipe->seed, error) &&
         read_start(given->start, &recipe->start, error);
-    recipe->seed = seed;
-    return ok;
 }
 
 int lw_command_generate(GStrv arguments, GError **error)
