@@ -42,19 +42,21 @@ static void test_cbc_reads_exports(void)
     }
 
     for (LwMethod method = LW_METHOD_CLSD_A; method <= LW_METHOD_CLSI_B; method++) {
-        LwTinyFeatures features = method == LW_METHOD_CLSD_A_MS ? LW_TINY_EVERYTHING & ~LW_TINY_CARRIED
-                                                                : LW_TINY_STOCK;
+        LwTinyFeatures features =
+            method == LW_METHOD_CLSD_A_MS ? LW_TINY_EVERYTHING & ~LW_TINY_CARRIED : LW_TINY_STOCK;
         LwPlant *plant = lw_tiny_plant_new(method, features);
         /* Two ids that are one without their odd characters. */
-        lw_field_set_text(lw_table_find_field(LW_TABLE_PRODUCTS, "id"), &plant->products[0], "R&D <1>");
-        lw_field_set_text(lw_table_find_field(LW_TABLE_PRODUCTS, "id"), &plant->products[1], "RD ç1");
+        lw_field_set_text(lw_table_find_field(LW_TABLE_PRODUCTS, "id"), &plant->products[0],
+                          "R&D <1>");
+        lw_field_set_text(lw_table_find_field(LW_TABLE_PRODUCTS, "id"), &plant->products[1],
+                          "RD ç1");
         double optimum = find_optimum(plant);
         g_autofree char *path = save(plant);
 
         for (int mps = 0; mps < 2; mps++) {
             g_autofree char *out = lw_test_dup_scratch_path(mps ? "model.mps" : "model.lp");
-            g_autoptr(LwCliRun) run =
-                lw_test_run_cli("model", path, "--method", lw_method_get_name(method), "-o", out, NULL);
+            g_autoptr(LwCliRun) run = lw_test_run_cli("model", path, "--method",
+                                                      lw_method_get_name(method), "-o", out, NULL);
             g_assert_cmpint(run->status, ==, 0);
             g_assert_cmpfloat_with_epsilon(solve_with_cbc(out), optimum, 1e-4);
         }
@@ -85,8 +87,9 @@ static void test_compare(void)
     g_autofree char *path = save(plant);
     g_autofree char *chart = lw_test_dup_scratch_path("gaps.svg");
 
-    g_autoptr(LwCliRun) run = lw_test_run_cli("compare", path, "--methods", "clsd-a,clsi-b", "--json",
-                                              "--time-limit", "200", "--chart", chart, NULL);
+    g_autoptr(LwCliRun) run =
+        lw_test_run_cli("compare", path, "--methods", "clsd-a,clsi-b", "--json", "--time-limit",
+                        "200", "--chart", chart, NULL);
     g_auto(GStrv) lines = g_strsplit(g_strchomp(run->out), "\n", -1);
     g_assert_cmpuint(g_strv_length(lines), ==, 2);
     g_assert_true(g_file_test(chart, G_FILE_TEST_IS_REGULAR));

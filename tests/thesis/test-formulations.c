@@ -1,7 +1,7 @@
 #include "model/error.h"
 #include "model/generate/generate.h"
 #include "solver/formulations/size.h"
-#include "solver/search/search.h"
+#include "solver/solve.h"
 #include "support/support.h"
 #include "support/tiny.h"
 
@@ -79,7 +79,8 @@ static void test_table_11(void)
 }
 
 /* The methods from `first` to `last` prove the optimum of exhaustive search. */
-static void assert_one_optimum(LwTinyFeatures features, LwMethod first, LwMethod last, guint32 seeds)
+static void assert_one_optimum(LwTinyFeatures features, LwMethod first, LwMethod last,
+                               guint32 seeds)
 {
     for (guint32 seed = 0; seed < count_seeds(seeds); seed++) {
         g_autoptr(LwProblem) problem = dup_tiny(seed, features);
@@ -118,7 +119,8 @@ static void test_approximations(void)
 {
     int approximations = 0;
     for (guint32 seed = 0; seed < count_seeds(8); seed++) {
-        LwTinyFeatures features = seed % 2 == 0 ? NO_CARRYING : LW_TINY_MOLD_SETUPS | LW_TINY_VERSIONS;
+        LwTinyFeatures features =
+            seed % 2 == 0 ? NO_CARRYING : LW_TINY_MOLD_SETUPS | LW_TINY_VERSIONS;
         g_autoptr(LwProblem) problem = dup_tiny(seed, features);
         g_autoptr(LwEvaluation) optimum = lw_exhaustive_search(problem, NULL);
 
@@ -213,8 +215,10 @@ static void test_odd_plants(void)
         "<calendar shifts='0'/>",
     };
     for (gsize i = 0; i < G_N_ELEMENTS(contents); i++) {
-        g_autofree char *xml = g_strconcat("<plant start='2027-01-04' days='2'><rules shift-seconds='100'/>"
-                                           "<workforce operators='3'/>", contents[i], "</plant>", NULL);
+        g_autofree char *xml =
+            g_strconcat("<plant start='2027-01-04' days='2'><rules shift-seconds='100'/>"
+                        "<workforce operators='3'/>",
+                        contents[i], "</plant>", NULL);
         g_autoptr(LwProject) project = lw_test_parse(xml);
         g_autoptr(LwProblem) problem = lw_test_dup_problem(project);
         for (LwMethod method = LW_METHOD_CLSD_A; method < LW_N_METHODS; method++) {
@@ -240,8 +244,8 @@ static void test_refusals(void)
     g_autoptr(LwProblem) carried = lw_test_dup_problem(project);
     g_autoptr(LwProblem) small = dup_generated(2, 3, 3);
     g_autoptr(LwProblem) huge = dup_generated(500, 2000, 60);
-    g_autoptr(LwPlan) locked = lw_construct_plan(small);
-    locked->work[0].lots[0].locked = TRUE;
+    g_autoptr(LwPlan) locked = lw_plan_new(NULL);
+    lw_work_add_lot(lw_plan_add_work(locked, 0, 0, 1, FALSE), 0, 1)->locked = TRUE;
 
     for (LwMethod method = LW_METHOD_CLSD_A; method < LW_N_METHODS; method++) {
         LwSolveOptions options = make_options(method);
@@ -264,7 +268,8 @@ static void test_stop(void)
     g_autoptr(LwProblem) problem = dup_generated(5, 30, 7);
     g_autoptr(GCancellable) stop = g_cancellable_new();
     LwSolveOptions options = make_options(LW_METHOD_CLSI_B);
-    g_autoptr(LwSolveResult) result = lw_solve(problem, &options, stop_at_a_bound, stop, stop, NULL);
+    g_autoptr(LwSolveResult) result =
+        lw_solve(problem, &options, stop_at_a_bound, stop, stop, NULL);
 
     g_assert_cmpint(result->status, ==, LW_STATUS_STOPPED);
     lw_test_assert_valid(result->evaluation);

@@ -14,7 +14,8 @@ static double measure_utilisation(const LwPlant *plant)
 {
     double seconds = 0;
     for (int i = 0; i < plant->n_orders; i++)
-        seconds += plant->orders[i].quantity * plant->products[plant->orders[i].product].cycle_seconds;
+        seconds +=
+            plant->orders[i].quantity * plant->products[plant->orders[i].product].cycle_seconds;
     for (int i = 0; i < plant->n_products; i++)
         seconds -= plant->products[i].stock * plant->products[i].cycle_seconds;
     return seconds / (3 * 25200.0 * plant->n_machines * plant->settings.days);
@@ -82,7 +83,8 @@ static void test_seeds(void)
 static void test_extremes(void)
 {
     for (int bits = 0; bits < 16; bits++) {
-        LwRecipe recipe = lw_recipe_default(bits & 1 ? LW_PROFILE_INDUSTRIAL : LW_PROFILE_IDENTICAL);
+        LwRecipe recipe =
+            lw_recipe_default(bits & 1 ? LW_PROFILE_INDUSTRIAL : LW_PROFILE_IDENTICAL);
         recipe.days = bits & 2 ? 400 : 1;
         recipe.utilisation = bits & 4 ? LW_RECIPE_MAX_UTILISATION : LW_RECIPE_MIN_UTILISATION;
         recipe.machines = bits & 8 ? 2500 : 1;
@@ -93,7 +95,8 @@ static void test_extremes(void)
         g_autoptr(LwProblem) problem = dup_problem(&recipe);
         g_assert_cmpint(problem->plant->n_orders, >, 0);
         if (recipe.profile == LW_PROFILE_INDUSTRIAL)
-            g_assert_cmpfloat_with_epsilon(measure_utilisation(problem->plant), recipe.utilisation, 0.02);
+            g_assert_cmpfloat_with_epsilon(measure_utilisation(problem->plant), recipe.utilisation,
+                                           0.02);
     }
 }
 

@@ -31,10 +31,14 @@ static const char *const TWO_TYPES =
     "<mold id='large'><fits type='dear'/></mold>"
     "<mold id='late'><fits type='cheap'/></mold>"
     "<mold id='stray'><fits type='absent'/></mold>"
-    "<product id='A' mold='either' cycle-seconds='10' backlog-cost='50'><demand day='1' quantity='30'/></product>"
-    "<product id='B' mold='either' cycle-seconds='10' backlog-cost='50'><demand day='1' quantity='30'/></product>"
-    "<product id='C' mold='large' cycle-seconds='10' backlog-cost='50'><demand day='1' quantity='50'/></product>"
-    "<product id='D' mold='late' cycle-seconds='10' backlog-cost='50'><demand day='2' quantity='50'/></product>"
+    "<product id='A' mold='either' cycle-seconds='10' backlog-cost='50'><demand day='1' "
+    "quantity='30'/></product>"
+    "<product id='B' mold='either' cycle-seconds='10' backlog-cost='50'><demand day='1' "
+    "quantity='30'/></product>"
+    "<product id='C' mold='large' cycle-seconds='10' backlog-cost='50'><demand day='1' "
+    "quantity='50'/></product>"
+    "<product id='D' mold='late' cycle-seconds='10' backlog-cost='50'><demand day='2' "
+    "quantity='50'/></product>"
     "</plant>";
 
 static void test_worked_example(void)
@@ -74,8 +78,9 @@ static void test_industrial_plants(void)
     for (gsize i = 0; i < G_N_ELEMENTS(plants); i++) {
         g_autofree char *path = lw_test_dup_source_path(plants[i]);
         g_autofree char *out = lw_test_dup_scratch_path("out.lotw");
-        g_autoptr(LwCliRun) run = lw_test_run_cli("solve", path, "-o", out, "--method", "hierarchical",
-                                                  "--time-limit", "1", "--threads", "1", NULL);
+        g_autoptr(LwCliRun) run =
+            lw_test_run_cli("solve", path, "-o", out, "--method", "hierarchical", "--time-limit",
+                            "1", "--threads", "1", NULL);
         g_assert_cmpint(run->status, ==, 0);
         g_autoptr(LwCliRun) check = lw_test_run_cli("check", out, "--json", NULL);
         lw_assert_contains(check->out, "\"broken\":[]");

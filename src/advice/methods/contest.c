@@ -93,6 +93,7 @@ char *lw_trial_dup_remarks(const LwTrial *trial)
 {
     GString *text = g_string_new(trial->refusal);
     for (guint i = 0; i < trial->notes->len; i++)
-        g_string_append_printf(text, "%s%s", i > 0 ? " " : "", (const char *)trial->notes->pdata[i]);
+        g_string_append_printf(text, "%s%s", i > 0 ? " " : "",
+                               (const char *)trial->notes->pdata[i]);
     return g_string_free(text, FALSE);
 }

@@ -62,12 +62,14 @@ static gboolean read_options(const Arguments *given, LwSolveOptions *options, GE
 {
     options->time_limit_seconds = DEFAULT_SECONDS;
     options->as_printed = given->as_printed;
-    return
-        lw_cli_read_number("--time-limit", given->time_limit, 0.01, LW_MAX_SECONDS, &options->time_limit_seconds, error) &&
-        lw_cli_read_number("--gap", given->gap, 0, 1, &options->target_gap, error) &&
-        lw_cli_read_whole("--threads", given->threads, 1, MAX_THREADS, &options->threads, error) &&
-        lw_cli_read_seed(given->seed, &options->seed, error) &&
-        lw_cli_read_whole("--micro-periods", given->periods, 1, LW_MAX_MICRO_PERIODS, &options->micro_periods, error);
+    return lw_cli_read_number("--time-limit", given->time_limit, 0.01, LW_MAX_SECONDS,
+                              &options->time_limit_seconds, error) &&
+           lw_cli_read_number("--gap", given->gap, 0, 1, &options->target_gap, error) &&
+           lw_cli_read_whole("--threads", given->threads, 1, MAX_THREADS, &options->threads,
+                             error) &&
+           lw_cli_read_seed(given->seed, &options->seed, error) &&
+           lw_cli_read_whole("--micro-periods", given->periods, 1, LW_MAX_MICRO_PERIODS,
+                             &options->micro_periods, error);
 }
 
 static gboolean check_chart(const char *path, GError **error)
@@ -99,16 +101,21 @@ int lw_command_compare(GStrv arguments, GError **error)
     const GOptionEntry entries[] = {
         {"methods", 0, 0, G_OPTION_ARG_STRING, &given.methods,
          N_("The methods, separated by commas (all)"), N_("LIST")},
-        {"time-limit", 0, 0, G_OPTION_ARG_STRING, &given.time_limit, N_("The time for each method (10)"), N_("SECONDS")},
-        {"gap", 0, 0, G_OPTION_ARG_STRING, &given.gap, N_("End a method at this proven gap (0.0001)"), N_("FRACTION")},
-        {"threads", 0, 0, G_OPTION_ARG_STRING, &given.threads, N_("How many threads (all cores)"), "N"},
+        {"time-limit", 0, 0, G_OPTION_ARG_STRING, &given.time_limit,
+         N_("The time for each method (10)"), N_("SECONDS")},
+        {"gap", 0, 0, G_OPTION_ARG_STRING, &given.gap,
+         N_("End a method at this proven gap (0.0001)"), N_("FRACTION")},
+        {"threads", 0, 0, G_OPTION_ARG_STRING, &given.threads, N_("How many threads (all cores)"),
+         "N"},
         {"seed", 0, 0, G_OPTION_ARG_STRING, &given.seed, N_("The seed of random choices"), "N"},
         {"micro-periods", 0, 0, G_OPTION_ARG_STRING, &given.periods,
          N_("The most molds on a machine in a day, for clsd-b and clsi-a"), "N"},
         {"as-printed", 0, 0, G_OPTION_ARG_NONE, &given.as_printed,
          N_("Leave out all help that the thesis does not have"), NULL},
-        {"chart", 0, 0, G_OPTION_ARG_FILENAME, &given.chart, N_("Draw gap against time in this .png or .svg file"), N_("OUT")},
-        {"scenario", 0, 0, G_OPTION_ARG_STRING, &given.scenario, N_("Use this scenario"), N_("NAME")},
+        {"chart", 0, 0, G_OPTION_ARG_FILENAME, &given.chart,
+         N_("Draw gap against time in this .png or .svg file"), N_("OUT")},
+        {"scenario", 0, 0, G_OPTION_ARG_STRING, &given.scenario, N_("Use this scenario"),
+         N_("NAME")},
         {"json", 0, 0, G_OPTION_ARG_NONE, &given.json, N_("Print JSON"), NULL},
         {NULL},
     };
@@ -134,5 +141,6 @@ int lw_command_compare(GStrv arguments, GError **error)
         return LW_EXIT_DONE;
 
     g_autoptr(LwChart) chart = lw_contest_new_chart(contest);
-    return lw_chart_save(chart, given.chart, LW_IMAGE_WIDTH, 0, error) ? LW_EXIT_DONE : LW_EXIT_BAD_INPUT;
+    return lw_chart_save(chart, given.chart, LW_IMAGE_WIDTH, 0, error) ? LW_EXIT_DONE
+                                                                       : LW_EXIT_BAD_INPUT;
 }

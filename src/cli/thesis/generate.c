@@ -74,18 +74,18 @@ static gboolean read_start(const char *text, int *start, GError **error)
 
 static gboolean read_recipe(const Arguments *given, LwRecipe *recipe, GError **error)
 {
-    return
-        read_profile(given, recipe, error) &&
-        lw_cli_read_whole("--machines", given->machines, 1, LW_MAX_MACHINES, &recipe->machines,
-                          error) &&
-        lw_cli_read_whole("--molds", given->molds, 1, LW_RECIPE_MAX_MOLDS, &recipe->molds, error) &&
-        lw_cli_read_whole("--days", given->days, 1, LW_MAX_DAYS, &recipe->days, error) &&
-        lw_cli_read_number("--utilisation", given->utilisation, LW_RECIPE_MIN_UTILISATION,
-                           LW_RECIPE_MAX_UTILISATION, &recipe->utilisation, error) &&
-        lw_cli_read_number("--order-frequency", given->order_frequency, 1, LW_MAX_DAYS,
-                           &recipe->order_frequency_days, error) &&
-        lw_cli_read_seed(given->seed, &recipe->seed, error) &&
-        read_start(given->start, &recipe->start, error);
+    return read_profile(given, recipe, error) &&
+           lw_cli_read_whole("--machines", given->machines, 1, LW_MAX_MACHINES, &recipe->machines,
+                             error) &&
+           lw_cli_read_whole("--molds", given->molds, 1, LW_RECIPE_MAX_MOLDS, &recipe->molds,
+                             error) &&
+           lw_cli_read_whole("--days", given->days, 1, LW_MAX_DAYS, &recipe->days, error) &&
+           lw_cli_read_number("--utilisation", given->utilisation, LW_RECIPE_MIN_UTILISATION,
+                              LW_RECIPE_MAX_UTILISATION, &recipe->utilisation, error) &&
+           lw_cli_read_number("--order-frequency", given->order_frequency, 1, LW_MAX_DAYS,
+                              &recipe->order_frequency_days, error) &&
+           lw_cli_read_seed(given->seed, &recipe->seed, error) &&
+           read_start(given->start, &recipe->start, error);
 }
 
 int lw_command_generate(GStrv arguments, GError **error)

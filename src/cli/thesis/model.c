@@ -10,10 +10,12 @@
 
 static gboolean read_method(const char *name, LwMethod *method, GError **error)
 {
-    if (name != NULL && lw_method_from_name(name, method, NULL) && lw_method_is_formulation(*method))
+    if (name != NULL && lw_method_from_name(name, method, NULL) &&
+        lw_method_is_formulation(*method))
         return TRUE;
-    return lw_fail(error, LW_ERROR_INVALID,
-                   _("--method must name a single model: clsd-a, clsd-a-ms, clsd-b, clsi-a or clsi-b."));
+    return lw_fail(
+        error, LW_ERROR_INVALID,
+        _("--method must name a single model: clsd-a, clsd-a-ms, clsd-b, clsi-a or clsi-b."));
 }
 
 static gboolean check_output(const char *path, GError **error)
@@ -53,7 +55,8 @@ static void print_size(const LwModel *model, gboolean json)
     print_count(_("Continuous variables"), size.continuous);
     if (periods > 0)
         print_count(_("Micro-periods"), periods);
-    g_print("%s\n", approximation != NULL ? approximation : _("The model’s optimum is the plant’s."));
+    g_print("%s\n",
+            approximation != NULL ? approximation : _("The model’s optimum is the plant’s."));
 }
 
 int lw_command_model(GStrv arguments, GError **error)
@@ -80,7 +83,8 @@ int lw_command_model(GStrv arguments, GError **error)
     g_auto(GStrv) operands =
         lw_cli_parse(arguments, &(LwUsage){_("FILE --method METHOD -o OUT"), options, 1, 1}, error);
     if (operands == NULL || !read_method(method, &chosen.method, error) ||
-        !lw_cli_read_whole("--micro-periods", periods, 1, LW_MAX_MICRO_PERIODS, &chosen.micro_periods, error) ||
+        !lw_cli_read_whole("--micro-periods", periods, 1, LW_MAX_MICRO_PERIODS,
+                           &chosen.micro_periods, error) ||
         !check_output(output, error))
         return LW_EXIT_BAD_INPUT;
 
@@ -90,8 +94,8 @@ int lw_command_model(GStrv arguments, GError **error)
         return LW_EXIT_BAD_INPUT;
 
     if (output != NULL) {
-        g_autoptr(GBytes) text =
-            lw_file_has_extension(output, ".mps") ? lw_model_dup_mps(model) : lw_model_dup_lp(model);
+        g_autoptr(GBytes) text = lw_file_has_extension(output, ".mps") ? lw_model_dup_mps(model)
+                                                                       : lw_model_dup_lp(model);
         if (!lw_file_write(output, text, error))
             return LW_EXIT_BAD_INPUT;
     }

@@ -11,8 +11,10 @@
 #define RARE_ORDERS 414
 #define RARE_HOURS 10906.0
 
-/* Opening stock covers what a mold could not make on time in this share of three shifts. */
+/* Opening stock covers what a mold could not make on time in this share of three shifts, but
+ * only so much of any order. */
 #define MOLD_PACE 0.8
+#define MOST_FROM_STOCK 0.8
 #define SCALING_ROUNDS 12
 
 /* Table 7. A type fits `molds` molds in a row, from `first_mold` on. */
@@ -181,7 +183,8 @@ static double set_stock(LwPlant *plant, const double *sizes, double scale)
         for (int i = 0; i < plant->n_products; i++) {
             LwProduct *product = &plant->products[i];
             double due_seconds = scale * sizes[i * settings->days + day];
-            double run_seconds = MIN(due_seconds, spare_seconds[product->mold]);
+            double run_seconds = CLAMP(spare_seconds[product->mold],
+                                       (1 - MOST_FROM_STOCK) * due_seconds, due_seconds);
             spare_seconds[product->mold] -= run_seconds;
             total_seconds += run_seconds;
             product->stock = (day == 0 ? 0 : product->stock) +

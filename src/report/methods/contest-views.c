@@ -32,7 +32,18 @@ static const char *get_outcome(const LwContest *contest, const LwTrial *trial)
                                                                                : _("Out of time");
 }
 
-enum { METHOD, OUTCOME, ROWS, BINARIES, INTEGERS, SECONDS, COST, BOUND, GAP, MODEL_BOUND };
+enum {
+    METHOD,
+    OUTCOME,
+    ROWS,
+    BINARIES,
+    INTEGERS,
+    SECONDS,
+    COST,
+    BOUND,
+    GAP,
+    MODEL_BOUND
+};
 
 static double get_result_number(const LwTrial *trial, int column)
 {
@@ -161,9 +172,9 @@ const LwContestTable lw_contest_molds = {
 
 LwChart *lw_contest_new_chart(const LwContest *contest)
 {
-    LwChart *chart = lw_curves_new(_("Proven gap over time"),
-                                   (LwMeasure){.name = _("Seconds"), .decimals = 1},
-                                   (LwMeasure){.name = _("Gap"), .decimals = 2, .percent = TRUE});
+    LwChart *chart =
+        lw_curves_new(_("Proven gap over time"), (LwMeasure){.name = _("Seconds"), .decimals = 1},
+                      (LwMeasure){.name = _("Gap"), .decimals = 2, .percent = TRUE});
     double widest = 0;
 
     for (int i = 0; i < count_trials(contest); i++) {

@@ -88,7 +88,8 @@ static void add_choice(Builder *builder, int mold, int type)
     g_array_append_val(builder->choices, choice);
 
     for (int i = 0; i < products.length; i++) {
-        double hours = lw_problem_get_unit_seconds(problem, products.items[i], type) / LW_SECONDS_PER_HOUR;
+        double hours =
+            lw_problem_get_unit_seconds(problem, products.items[i], type) / LW_SECONDS_PER_HOUR;
         int quantity = lw_mip_add_column(builder->mip, LW_CONTINUOUS, 0, INFINITY,
                                          hours * problem->plant->types[type].cost_per_hour);
         /* 2 */
@@ -102,8 +103,9 @@ static void add_run_terms(Builder *builder, Choice choice)
 {
     LwList products = builder->problem->mold_products[choice.mold];
     for (int i = 0; i < products.length; i++)
-        lw_mip_add_term(builder->mip, choice.column + 1 + i,
-                        lw_problem_get_unit_seconds(builder->problem, products.items[i], choice.type));
+        lw_mip_add_term(
+            builder->mip, choice.column + 1 + i,
+            lw_problem_get_unit_seconds(builder->problem, products.items[i], choice.type));
 }
 
 static void add_mold(Builder *builder, int mold)
@@ -158,7 +160,8 @@ static void add_types(Builder *builder)
     builder->first_operators = (int)builder->mip->columns->len;
     for (int type = 0; type < problem->plant->n_types; type++)
         lw_mip_add_term(builder->mip,
-                        lw_mip_add_column(builder->mip, LW_INTEGER, 0, builder->most_operators[type],
+                        lw_mip_add_column(builder->mip, LW_INTEGER, 0,
+                                          builder->most_operators[type],
                                           settings->wage * problem->paid_days),
                         1);
     lw_mip_end_row(builder->mip, -INFINITY, settings->operators);
@@ -172,7 +175,8 @@ static void add_types(Builder *builder)
             if (choice.type != type)
                 continue;
             add_run_terms(builder, choice);
-            lw_mip_add_term(builder->mip, choice.column, get_setup_seconds(problem, choice.mold, type));
+            lw_mip_add_term(builder->mip, choice.column,
+                            get_setup_seconds(problem, choice.mold, type));
         }
         lw_mip_add_term(builder->mip, builder->first_operators + type,
                         -builder->most_seconds[type] / builder->most_operators[type]);
@@ -192,7 +196,8 @@ static double get_work_seconds(const Builder *builder, Choice choice)
 
 /* A mold without a type goes to the one that it would leave least busy. `loads` gets each type's
  * seconds of work. */
-static void place_molds(const Builder *builder, const double *values, int *mold_types, double *loads)
+static void place_molds(const Builder *builder, const double *values, int *mold_types,
+                        double *loads)
 {
     const Choice *choices = (const Choice *)builder->choices->data;
     guint count = builder->choices->len;
@@ -208,7 +213,8 @@ static void place_molds(const Builder *builder, const double *values, int *mold_
         double least = INFINITY;
         for (; i < count && choices[i].mold == best.mold; i++) {
             int type = choices[i].type;
-            double busy = (loads[type] + get_work_seconds(builder, choices[i])) / builder->most_seconds[type];
+            double busy =
+                (loads[type] + get_work_seconds(builder, choices[i])) / builder->most_seconds[type];
             if (busy < least) {
                 least = busy;
                 best = choices[i];
@@ -274,8 +280,9 @@ LwAssignment *lw_assign_types(LwBoard *board, double seconds)
     g_autofree double *needs = g_new0(double, plant->n_products + 1);
     g_autofree double *most_seconds = g_new0(double, plant->n_types + 1);
     g_autofree int *most_operators = g_new0(int, plant->n_types + 1);
-    Builder builder = {problem, lw_board_get_options(board)->as_printed, mip, choices, needs,
-                       most_seconds, most_operators};
+    Builder builder = {
+        problem,       lw_board_get_options(board)->as_printed, mip, choices, needs, most_seconds,
+        most_operators};
 
     measure(&builder);
     for (int mold = 0; mold < plant->n_molds; mold++)

@@ -18,8 +18,9 @@ static void add_product_uses(LwModel *model, LwCell *cell, int mold)
         /* The only product of a mold shares its column. */
         cell->product_uses[i] = mold_use;
         if (end - first > 1) {
-            cell->product_uses[i] = lw_model_add_column(
-                model, LW_BINARY, 1, 0, "v_%s_%s", lw_cell_get_node_name(model, cell, i), cell->name);
+            cell->product_uses[i] =
+                lw_model_add_column(model, LW_BINARY, 1, 0, "v_%s_%s",
+                                    lw_cell_get_node_name(model, cell, i), cell->name);
             /* 27: a product needs its mold. */
             lw_model_add_at_most(model, cell->product_uses[i], mold_use, "mold");
         }

@@ -78,7 +78,8 @@ static void put_lp_term(Writer *writer, guint column, double coefficient)
 
 static void put_lp_row(Writer *writer, guint index)
 {
-    static const char *const signs[] = {[LW_AT_MOST] = "<=", [LW_EXACTLY] = "=", [LW_AT_LEAST] = ">="};
+    static const char *const signs[] = {
+        [LW_AT_MOST] = "<=", [LW_EXACTLY] = "=", [LW_AT_LEAST] = ">="};
     const LwRow *row = get_row(writer->model, index);
 
     put_word(writer, writer->model->row_names->pdata[index]);
@@ -193,7 +194,8 @@ static void put_mps_columns(Writer *writer)
 
 GBytes *lw_model_dup_mps(const LwModel *model)
 {
-    static const char *const letters[] = {[LW_AT_MOST] = "L", [LW_EXACTLY] = "E", [LW_AT_LEAST] = "G"};
+    static const char *const letters[] = {
+        [LW_AT_MOST] = "L", [LW_EXACTLY] = "E", [LW_AT_LEAST] = "G"};
     g_return_val_if_fail(model->options.for_export, NULL);
     Writer writer = {model, g_string_new("NAME")};
     put_word(&writer, lw_method_get_name(model->options.method));

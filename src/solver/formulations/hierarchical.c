@@ -99,7 +99,8 @@ static void offer_merged_plan(Hierarchy *hierarchy)
         const LwPlan *share = ((const Part *)hierarchy->parts->pdata[i])->share;
         for (int k = 0; share != NULL && k < share->n_work; k++) {
             const LwWork *from = &share->work[k];
-            LwWork *to = lw_plan_add_work(merged, from->machine, from->day, from->shifts, from->overtime);
+            LwWork *to =
+                lw_plan_add_work(merged, from->machine, from->day, from->shifts, from->overtime);
             for (int lot = 0; lot < from->n_lots; lot++)
                 lw_work_add_lot(to, from->lots[lot].product, from->lots[lot].quantity);
         }
@@ -169,7 +170,8 @@ static void allocate_molds(Part *part, double seconds)
     LwBoard *board = part->hierarchy->board;
     g_autoptr(LwEvaluation) start = lw_evaluation_ref(part->best);
     LwModelOptions options = lw_stage_get_model_options(board, LW_METHOD_CLSI_B);
-    LwStage stage = {board, seconds, options.as_printed ? NULL : start->plan, on_allocation, NULL, part};
+    LwStage stage = {board,         seconds, options.as_printed ? NULL : start->plan,
+                     on_allocation, NULL,    part};
 
     options.fractional = TRUE;
     solve_stage(part, &options, &stage);
@@ -193,7 +195,8 @@ static void sequence_products(Part *part, double seconds)
     part->facts.stage_bound = solve_stage(part, &options, &stage);
 }
 
-/* The next part, or NULL, with its share of the time. What a part leaves goes to the larger ones. */
+/* The next part, or NULL, with its share of the time. What a part leaves goes to the larger ones.
+ */
 static Part *take_part(Hierarchy *hierarchy, double *seconds)
 {
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&hierarchy->mutex);

@@ -49,11 +49,11 @@ static void add_quantities(LwModel *model, LwCell *cell)
     cell->first_quantity = (int)model->mip->columns->len;
     for (int i = 0; i < cell->n_products; i++) {
         int product = cell->products[i];
-        lw_model_add_column(
-            model, model->options.fractional ? LW_CONTINUOUS : LW_INTEGER,
-            find_largest_lot(model, cell, product),
-            cost_per_second * lw_problem_get_unit_seconds(problem, product, cell->type), "q_%s_%s",
-            model->product_names[product], cell->name);
+        lw_model_add_column(model, model->options.fractional ? LW_CONTINUOUS : LW_INTEGER,
+                            find_largest_lot(model, cell, product),
+                            cost_per_second *
+                                lw_problem_get_unit_seconds(problem, product, cell->type),
+                            "q_%s_%s", model->product_names[product], cell->name);
     }
 }
 
@@ -74,7 +74,8 @@ void lw_lots_add(LwModel *model, LwCell *cell)
     for (int mold = 0; mold < cell->n_molds; mold++) {
         /* 7: a mold needs an open machine. */
         for (int period = 0; period < model->periods; period++)
-            lw_model_add_at_most(model, add_use(model, cell, mold, period), cell->shifts[0], "open");
+            lw_model_add_at_most(model, add_use(model, cell, mold, period), cell->shifts[0],
+                                 "open");
         if (!model->formulation->by_product)
             lw_lots_link(model, cell, cell->first_products[mold], cell->first_products[mold + 1],
                          lw_cell_get_use(model, cell, mold, 0), model->periods);

@@ -38,7 +38,8 @@ void lw_micro_periods_add(LwModel *model, const LwCell *cell)
     }
 }
 
-int lw_micro_periods_read(const LwModel *model, const LwCell *cell, const double *values, int *nodes)
+int lw_micro_periods_read(const LwModel *model, const LwCell *cell, const double *values,
+                          int *nodes)
 {
     int count = 0;
     for (int period = 0; period < model->periods; period++) {

@@ -54,7 +54,8 @@ static LwSetup find_later_setup(const LwModel *model, const LwCell *cell, int mo
 
     /* Section 5.3: a mold pays for its own loading and unloading. */
     double unload_seconds = plant->molds[cell->molds[mold]].unload_seconds;
-    setup = lw_problem_get_setup(model->problem, LW_NONE, get_product(model, cell, mold), cell->type);
+    setup =
+        lw_problem_get_setup(model->problem, LW_NONE, get_product(model, cell, mold), cell->type);
     setup.seconds += unload_seconds;
     setup.cost += unload_seconds * plant->settings.setup_cost_per_hour / LW_SECONDS_PER_HOUR;
     return setup;

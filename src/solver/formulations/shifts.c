@@ -35,8 +35,9 @@ void lw_shifts_add_capacity(LwModel *model, LwCell *cell)
     const LwSettings *settings = &model->problem->plant->settings;
 
     for (int i = 0; i < cell->n_products; i++)
-        lw_model_add_term(model, cell->first_quantity + i,
-                          lw_problem_get_unit_seconds(model->problem, cell->products[i], cell->type));
+        lw_model_add_term(
+            model, cell->first_quantity + i,
+            lw_problem_get_unit_seconds(model->problem, cell->products[i], cell->type));
     for (guint i = 0; i < model->setup_terms->len; i++) {
         LwTerm term = g_array_index(model->setup_terms, LwTerm, i);
         lw_model_add_term(model, term.column, term.coefficient);
@@ -125,7 +126,8 @@ void lw_shifts_write_crews(const LwModel *model, double *values)
         for (int day = 0; day < days; day++) {
             int open = 0;
             for (int i = day; i < model->n_cells; i += days)
-                open += model->cells[i] != NULL && lw_is_set(values, model->cells[i]->shifts[shift]);
+                open +=
+                    model->cells[i] != NULL && lw_is_set(values, model->cells[i]->shifts[shift]);
             values[model->crews[shift]] = MAX(values[model->crews[shift]], open);
         }
     }

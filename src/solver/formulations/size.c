@@ -51,7 +51,8 @@ static void add_all_cells(LwEstimate *total, const LwProblem *problem,
             for (int day = 0; day < problem->days; day++)
                 cells += problem->openings[machines.items[i] * problem->days + day].shifts > 0;
         }
-        add_cells(total, lw_formulation_get(options->method), cells, molds.length, products, periods);
+        add_cells(total, lw_formulation_get(options->method), cells, molds.length, products,
+                  periods);
     }
 }
 
@@ -107,7 +108,8 @@ static double find_memory_bytes(void)
     return bytes;
 }
 
-gboolean lw_model_check_size(const LwProblem *problem, const LwModelOptions *options, GError **error)
+gboolean lw_model_check_size(const LwProblem *problem, const LwModelOptions *options,
+                             GError **error)
 {
     LwEstimate size = lw_model_estimate(problem, options);
     double lines = size.columns + size.rows;

@@ -96,7 +96,8 @@ static gboolean write_cell(const LwModel *model, const LwCell *cell, const LwWor
         if (count == 0 || nodes[count - 1] != node) {
             if (formulation->has_micro_periods && count == model->periods)
                 break;
-            values[lw_cell_get_use(model, cell, mold, formulation->has_micro_periods ? count : 0)] = 1;
+            values[lw_cell_get_use(model, cell, mold, formulation->has_micro_periods ? count : 0)] =
+                1;
             nodes[count++] = node;
         }
         int column = cell->first_quantity + position;

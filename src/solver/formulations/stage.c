@@ -78,7 +78,8 @@ static gboolean should_stop(gpointer user_data)
 LwCbcResult lw_stage_solve(const LwStage *stage, const LwProblem *problem, const LwModel *model)
 {
     Run run = {stage, problem, model};
-    g_autofree double *start = stage->start != NULL ? lw_model_write_plan(model, stage->start) : NULL;
+    g_autofree double *start =
+        stage->start != NULL ? lw_model_write_plan(model, stage->start) : NULL;
     LwCbcSettings settings = lw_stage_get_settings(stage->board, stage->seconds);
     settings.start = start;
     settings.should_stop = should_stop;

@@ -22,8 +22,9 @@ static void add_shortfall(LwModel *model, int index, int day, double most_late)
     const char *name = model->product_names[index];
     LwStockColumns *columns = &model->stock[index * model->problem->days + day];
 
-    columns->shortfall = lw_model_add_column(model, LW_CONTINUOUS, product->safety_stock,
-                                             product->shortfall_cost, "short_%s_d%d", name, day + 1);
+    columns->shortfall =
+        lw_model_add_column(model, LW_CONTINUOUS, product->safety_stock, product->shortfall_cost,
+                            "short_%s_d%d", name, day + 1);
     lw_model_add_term(model, columns->shortfall, 1);
     lw_model_add_term(model, columns->held, 1);
     lw_model_end_row(model, LW_AT_LEAST, product->safety_stock, "safety_%s_d%d", name, day + 1);
@@ -48,7 +49,8 @@ static void add_product(LwModel *model, int index, GSList *const *lots)
     const LwProduct *product = &problem->plant->products[index];
     const char *name = model->product_names[index];
     double opening = product->stock - product->backlog;
-    LwColumnKind kind = opening == floor(opening) ? lw_model_get_implied_kind(model) : LW_CONTINUOUS;
+    LwColumnKind kind =
+        opening == floor(opening) ? lw_model_get_implied_kind(model) : LW_CONTINUOUS;
     double most_late = -opening;
 
     for (int day = 0; day < problem->days; day++) {
@@ -102,7 +104,7 @@ void lw_stock_write(const LwModel *model, double *values)
 {
     const LwProblem *problem = model->problem;
     int days = problem->days;
-    g_autofree double *made = g_new0(double, problem->plant->n_products * days + 1);
+    g_autofree double *made = g_new0(double, problem->plant->n_products *days + 1);
 
     for (int i = 0; i < model->n_cells; i++) {
         const LwCell *cell = model->cells[i];

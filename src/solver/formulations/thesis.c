@@ -109,9 +109,10 @@ gboolean lw_thesis_run(LwBoard *board, GError **error)
     if (!lw_thesis_check_plant(lw_board_get_problem(board), options->method, error))
         return FALSE;
     if (options->start != NULL && lw_plan_has_locks(options->start))
-        return lw_fail(error, LW_ERROR_UNSUPPORTED,
-                       _("The method %s cannot keep locked lots or frozen days. The method auto can."),
-                       lw_method_get_name(options->method));
+        return lw_fail(
+            error, LW_ERROR_UNSUPPORTED,
+            _("The method %s cannot keep locked lots or frozen days. The method auto can."),
+            lw_method_get_name(options->method));
 
     if (options->method != LW_METHOD_HIERARCHICAL)
         return run_formulation(board, error);
