@@ -1,0 +1,17 @@
+app_sources += files(
+  'calendar-editor.c',
+  'change.c',
+  'changeover-editor.c',
+  'deletion.c',
+  'demand-editor.c',
+  'editor-page.c',
+  'editor.c',
+  'editors.c',
+  'field-cells.c',
+  'fits-editor.c',
+  'new-rows.c',
+  'outage-editor.c',
+  'problems-page.c',
+  'settings-editor.c',
+  'table-editor.c',
+)

@@ -1,0 +1,16 @@
+app_sources += files(
+  'grid-actions.c',
+  'grid-change.c',
+  'grid-clipboard.c',
+  'grid-commands.c',
+  'grid-cursor.c',
+  'grid-draw.c',
+  'grid-editor.c',
+  'grid-keys.c',
+  'grid-layout.c',
+  'grid-picker.c',
+  'grid-pointer.c',
+  'grid-rows.c',
+  'grid.c',
+  'worksheet.c',
+)
