@@ -1,0 +1,37 @@
+#include "solver/search/moves/moves.h"
+
+const LwMove lw_moves[] = {
+    {lw_move_exchange, LW_SEND_WHOLE},
+    {lw_move_exchange, LW_SEND_WHOLE + LW_PUSH_WHOLE + LW_PUSH_BACK},
+    {lw_move_exchange, LW_SEND_WHOLE + LW_PUSH_WHOLE + LW_PUSH_ON},
+    {lw_move_exchange, LW_SEND_WHOLE + LW_PUSH_WHOLE + LW_PUSH_TO_KIN},
+    {lw_move_exchange, LW_SEND_WHOLE + LW_PUSH_WHOLE + LW_PUSH_OUT},
+    {lw_move_exchange, LW_SEND_WHOLE + LW_PUSH_PART + LW_PUSH_BACK},
+    {lw_move_exchange, LW_SEND_PART},
+    {lw_move_exchange, LW_SEND_PART + LW_PUSH_WHOLE + LW_PUSH_BACK},
+    {lw_move_exchange, LW_SEND_PART + LW_PUSH_WHOLE + LW_PUSH_ON},
+    {lw_move_exchange, LW_SEND_PART + LW_PUSH_WHOLE + LW_PUSH_OUT},
+    {lw_move_exchange, LW_SEND_TO_KIN},
+    {lw_move_exchange, LW_SEND_TO_KIN + LW_PUSH_WHOLE + LW_PUSH_BACK},
+    {lw_move_exchange, LW_SEND_TO_KIN + LW_PUSH_WHOLE + LW_PUSH_ON},
+    {lw_move_exchange, LW_SEND_TO_KIN + LW_PUSH_PART + LW_PUSH_BACK},
+    {lw_move_exchange, LW_SEND_TO_KIN + LW_PUSH_PART + LW_PUSH_ON},
+    {lw_move_exchange, LW_SEND_NEW},
+    {lw_move_exchange, LW_SEND_NEW + LW_PUSH_WHOLE + LW_PUSH_ON},
+    {lw_move_exchange, LW_SEND_NEW + LW_PUSH_WHOLE + LW_PUSH_OUT},
+    {lw_move_drop},
+    {lw_move_reorder},
+    {lw_move_swap_days, 0, LW_FOR_ALL, TRUE},
+    {lw_move_swap_days, 1, LW_FOR_CARRIED, TRUE},
+    {lw_move_rotate_days},
+    {lw_move_extend_campaign, 0, LW_FOR_CARRIED},
+    {lw_move_shift_campaign, 0, LW_FOR_CARRIED},
+    {lw_move_trade_campaigns, 0, LW_FOR_CARRIED},
+    {lw_move_cross_machines, 0, LW_FOR_CARRIED},
+    {lw_move_resize},
+    {lw_move_shift_units, 0, LW_FOR_DIRECT},
+    {lw_move_change_level, 0, LW_FOR_ALL, TRUE},
+    {lw_move_change_crew, 0, LW_FOR_ALL, TRUE},
+};
+
+const int lw_n_moves = G_N_ELEMENTS(lw_moves);

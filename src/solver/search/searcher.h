@@ -1,0 +1,21 @@
+/* One thread's search: a first plan, then round after round of annealing from the board's best. */
+#pragma once
+
+#include "solver/board.h"
+#include "solver/search/state/facts.h"
+
+/* The state's steps in one unit of a work limit: about a millisecond's worth. */
+#define LW_WORK_PER_UNIT 40000
+
+typedef struct LwSearcher LwSearcher;
+
+/* Borrows both. `index` tells the searchers of one solve apart. */
+LwSearcher *lw_searcher_new(LwBoard *board, const LwFacts *facts, int index);
+/* Offers what it still holds. */
+void lw_searcher_free(LwSearcher *searcher);
+
+/* Works for a few milliseconds and offers better plans to the board. Returns FALSE once the board
+ * is over or the work limit is spent. */
+gboolean lw_searcher_step(LwSearcher *searcher);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LwSearcher, lw_searcher_free)
