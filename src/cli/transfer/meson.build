@@ -1,0 +1,1 @@
+cli_sources += files('export.c', 'import-report.c', 'import.c')

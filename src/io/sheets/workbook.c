@@ -6,6 +6,7 @@
 #include <math.h>
 
 #define MINUTES_A_DAY 1440
+#define EXCERPT_LENGTH 60
 
 typedef struct {
     guint first_cell;
@@ -196,6 +197,20 @@ char *lw_cell_dup_text(const LwCell *cell)
     default:
         return g_strdup(cell->text != NULL ? cell->text : "");
     }
+}
+
+char *lw_cell_dup_excerpt(const LwCell *cell)
+{
+    if (cell->text == NULL)
+        return lw_cell_dup_text(cell);
+    GString *excerpt = g_string_new(NULL);
+    const char *p = cell->text;
+    for (int i = 0; i < EXCERPT_LENGTH && *p != '\0'; i++, p = g_utf8_next_char(p)) {
+        gunichar c = g_utf8_get_char(p);
+        g_string_append_unichar(excerpt, g_unichar_iscntrl(c) ? ' ' : c);
+    }
+    g_string_append(excerpt, *p != '\0' ? "…" : "");
+    return g_string_free(excerpt, FALSE);
 }
 
 char *lw_column_dup_name(int column)

@@ -102,6 +102,8 @@ const LwCell *lw_sheet_get_cell(const LwSheet *sheet, int row, int column);
 
 /* The same in every locale: "", "1234.5", "true", "2027-01-04" or "2027-01-04 06:00". */
 char *lw_cell_dup_text(const LwCell *cell);
+/* The same on one line and cut short, for messages and previews. */
+char *lw_cell_dup_excerpt(const LwCell *cell);
 /* "B" for column 1. */
 char *lw_column_dup_name(int column);
 
