@@ -7,29 +7,29 @@
 const char *const lw_decimal_names[] = {"point", "comma", NULL};
 const char *const lw_date_order_names[] = {"dmy", "mdy", "ymd", NULL};
 
-static const char *const remedies[LW_N_REMEDIES] = {
-    [LW_REMEDY_PLANT] = N_("Name the plant with --into FILE."),
-    [LW_REMEDY_TABLE] = N_("Choose what to read with --sheet NAME and --table TABLE."),
-    [LW_REMEDY_COLUMN] = N_("Name a column with --column FIELD=HEADER, and the table with --table."),
-    [LW_REMEDY_SCALE] = N_("Name the unit in the header, or in the field of --column, as in "
-                           "load-seconds=HEADER or load-minutes=HEADER."),
-    [LW_REMEDY_ENCODING] = N_("Name another encoding with --encoding."),
-    [LW_REMEDY_SKIP_UNKNOWN] = N_("With --skip-unknown, rows about unknown things are left out."),
-    [LW_REMEDY_DROP_MISSING] = N_("With --drop-missing, what the file does not list is removed."),
+static const char *const hints[LW_N_HINTS] = {
+    [LW_HINT_PLANT] = N_("Name the plant with --into FILE."),
+    [LW_HINT_TABLE] = N_("Choose what to read with --sheet NAME and --table TABLE."),
+    [LW_HINT_COLUMN] = N_("Name a column with --column FIELD=HEADER, and the table with --table."),
+    [LW_HINT_SCALE] = N_("Name the unit in the header, or in the field of --column, as in "
+                         "load-seconds=HEADER or load-minutes=HEADER."),
+    [LW_HINT_ENCODING] = N_("Name another encoding with --encoding."),
+    [LW_HINT_SKIP_UNKNOWN] = N_("With --skip-unknown, rows about unknown things are left out."),
+    [LW_HINT_DROP_MISSING] = N_("With --drop-missing, what the file does not list is removed."),
 };
 
-/* Each remedy is told once, after the messages. */
+/* Each hint is told once, after the messages. */
 static void print_messages(const GArray *messages)
 {
-    gboolean wanted[LW_N_REMEDIES] = {FALSE};
+    gboolean wanted[LW_N_HINTS] = {FALSE};
     for (guint i = 0; i < messages->len; i++) {
         const LwImportMessage *message = &g_array_index(messages, LwImportMessage, i);
         g_printerr("%s\n", message->text);
-        wanted[message->remedy] = TRUE;
+        wanted[message->hint] = TRUE;
     }
-    for (int remedy = LW_REMEDY_NONE + 1; remedy < LW_N_REMEDIES; remedy++)
-        if (wanted[remedy])
-            g_printerr("%s\n", _(remedies[remedy]));
+    for (int hint = LW_HINT_NONE + 1; hint < LW_N_HINTS; hint++)
+        if (wanted[hint])
+            g_printerr("%s\n", _(hints[hint]));
 }
 
 static char *describe_question(const LwQuestion *question)
@@ -77,8 +77,8 @@ void lw_import_print_problems(const LwImportResult *result)
     }
     for (guint i = 0; i < result->notices->len; i++) {
         const LwImportMessage *notice = &g_array_index(result->notices, LwImportMessage, i);
-        if (notice->remedy == LW_REMEDY_ENCODING)
-            g_printerr("%s %s\n", notice->text, _(remedies[notice->remedy]));
+        if (notice->hint == LW_HINT_ENCODING)
+            g_printerr("%s %s\n", notice->text, _(hints[notice->hint]));
     }
 }
 

@@ -156,7 +156,8 @@ static gboolean run(const LwImport *import, const Options *options, GError **err
         if (input == NULL)
             return FALSE;
     }
-    g_autoptr(LwImportResult) result = lw_import_run(import, input != NULL ? input->scenario : NULL);
+    g_autoptr(LwImportResult) result =
+        lw_import_run(import, input != NULL ? input->scenario : NULL);
     if (result->project == NULL) {
         lw_import_print_problems(result);
         return lw_fail(error, LW_ERROR_INVALID, _("Nothing was imported."));
@@ -174,7 +175,7 @@ int lw_command_import(GStrv arguments, GError **error)
     g_auto(Options) options = {0};
     g_autoptr(LwImport) import = lw_import_new();
     g_auto(GStrv) sources = parse_options(arguments, &options, import, error);
-    gboolean done =
-        sources != NULL && prepare(import, &options, sources, error) && run(import, &options, error);
+    gboolean done = sources != NULL && prepare(import, &options, sources, error) &&
+                    run(import, &options, error);
     return done ? LW_EXIT_DONE : LW_EXIT_BAD_INPUT;
 }

@@ -13,7 +13,8 @@
 static void add_text(LwSheet *sheet, const char *text)
 {
     g_autofree char *trimmed = text != NULL ? lw_text_dup_trimmed(text) : NULL;
-    gboolean fragile = text != NULL && (strcmp(text, trimmed) != 0 || lw_text_means_total(text, FALSE));
+    gboolean fragile =
+        text != NULL && (strcmp(text, trimmed) != 0 || lw_text_means_total(text, FALSE));
     g_autofree char *marked =
         fragile ? g_strconcat(LW_LITERAL_MARK, text, LW_LITERAL_MARK, NULL) : NULL;
     lw_sheet_add_text(sheet, fragile ? marked : text);
@@ -162,7 +163,8 @@ gboolean lw_export_write(const LwWorkbook *workbook, const char *path, GError **
     if (g_mkdir_with_parents(path, 0777) != 0) {
         const char *cause = g_strerror(errno);
         g_autofree char *shown = g_filename_display_name(path);
-        return lw_fail(error, LW_ERROR_FAILED, _("%s: The folder cannot be made: %s"), shown, cause);
+        return lw_fail(error, LW_ERROR_FAILED, _("%s: The folder cannot be made: %s"), shown,
+                       cause);
     }
     for (guint i = 0; i < workbook->sheets->len; i++) {
         const LwSheet *sheet = lw_workbook_get_sheet(workbook, i);

@@ -64,7 +64,7 @@ char *lw_reading_dup_text(const LwReading *reading, int field, int row)
                 text);
     else if (lw_field_check_text(described, text, &error))
         return g_steal_pointer(&text);
-    lw_reading_add_error(reading, row, column, LW_REMEDY_NONE, "%s", error->message);
+    lw_reading_add_error(reading, row, column, LW_HINT_NONE, "%s", error->message);
     return NULL;
 }
 
@@ -126,11 +126,11 @@ static gboolean read_date(const LwReading *reading, const LwCell *cell, const ch
 {
     int start = reading->run->plant->settings.start;
     double number = cell->number;
-    gboolean is_number = cell->kind == LW_CELL_NUMBER ||
-                         (cell->kind == LW_CELL_TEXT &&
-                          (lw_parse_number(text, LW_DECIMAL_POINT, &number, NULL) ||
-                           (strchr(text, '.') == NULL &&
-                            lw_parse_number(text, LW_DECIMAL_COMMA, &number, NULL))));
+    gboolean is_number =
+        cell->kind == LW_CELL_NUMBER ||
+        (cell->kind == LW_CELL_TEXT &&
+         (lw_parse_number(text, LW_DECIMAL_POINT, &number, NULL) ||
+          (strchr(text, '.') == NULL && lw_parse_number(text, LW_DECIMAL_COMMA, &number, NULL))));
     int named = cell->kind == LW_CELL_TEXT && !is_number ? lw_text_get_day_number(text) : 0;
     int parsed = 0;
     g_autofree char *shown = lw_cell_dup_excerpt(cell);
@@ -140,7 +140,8 @@ static gboolean read_date(const LwReading *reading, const LwCell *cell, const ch
         *julian = start + named - 1;
     } else if (is_number && numbered && number <= LW_MAX_ORDER_DAY) {
         if (number < 1 || number != floor(number))
-            return lw_fail(error, LW_ERROR_INVALID, _("“%s” is not a day; days count from 1"), shown);
+            return lw_fail(error, LW_ERROR_INVALID, _("“%s” is not a day; days count from 1"),
+                           shown);
         *julian = start + number - 1;
     } else if (is_number && number >= FIRST_LIKELY_SERIAL && number < 100000) {
         *julian = reading->mapping->sheet->workbook->serial_zero + floor(number + 1e-6);
@@ -227,6 +228,6 @@ gboolean lw_reading_get_number(const LwReading *reading, int field, int row, int
     if (read_number(reading, field, lw_mapping_get_cell(reading->mapping, row, column), value,
                     &error))
         return TRUE;
-    lw_reading_add_error(reading, row, column, LW_REMEDY_NONE, "%s", error->message);
+    lw_reading_add_error(reading, row, column, LW_HINT_NONE, "%s", error->message);
     return FALSE;
 }

@@ -104,7 +104,7 @@ static void clear_index(Index *index)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Index, clear_index)
 
 /* NULL if the field is the same in both. */
-static char *describe_field(const LwRun *run, const LwField *field, const void *before,
+static char *describe_field(const LwImportRun *run, const LwField *field, const void *before,
                             const void *after)
 {
     gboolean plain = !lw_field_is_text(field) && field->kind != LW_FIELD_REFERENCE;
@@ -119,7 +119,8 @@ static char *describe_field(const LwRun *run, const LwField *field, const void *
 }
 
 /* "" if the rows are alike. */
-static char *describe_row(const LwRun *run, LwTableId table, const Entry *before, const Entry *after)
+static char *describe_row(const LwImportRun *run, LwTableId table, const Entry *before,
+                          const Entry *after)
 {
     GString *text = g_string_new(NULL);
     if (before->quantity != after->quantity) {
@@ -146,11 +147,12 @@ static void add_detail(LwTableChanges *changes, int count, const char *format, L
     g_autofree char *quantity =
         table == LW_TABLE_ORDERS && change == NULL ? lw_format_number(entry->quantity, 0) : NULL;
     const char *remark = change != NULL ? change : quantity;
-    g_autofree char *item = remark != NULL ? g_strdup_printf("%s: %s", name, remark) : g_strdup(name);
+    g_autofree char *item =
+        remark != NULL ? g_strdup_printf("%s: %s", name, remark) : g_strdup(name);
     g_ptr_array_add(changes->details, g_strdup_printf(format, item));
 }
 
-static void compare_table(const LwRun *run, LwTableId table, LwTableChanges *changes)
+static void compare_table(const LwImportRun *run, LwTableId table, LwTableChanges *changes)
 {
     g_auto(Index) before = make_index(run->base, table);
     g_auto(Index) after = make_index(run->plant, table);
@@ -172,7 +174,7 @@ static void compare_table(const LwRun *run, LwTableId table, LwTableChanges *cha
     }
 }
 
-static void compare_settings(const LwRun *run, LwTableChanges *changes)
+static void compare_settings(const LwImportRun *run, LwTableChanges *changes)
 {
     const LwTable *table = lw_table_get(LW_TABLE_SETTINGS);
     for (int i = 0; i < table->n_fields; i++) {
@@ -191,7 +193,7 @@ static void compare_settings(const LwRun *run, LwTableChanges *changes)
     }
 }
 
-void lw_run_list_changes(LwRun *run)
+void lw_run_list_changes(LwImportRun *run)
 {
     if (lw_import_has_table(run->import, LW_TABLE_SETTINGS))
         compare_settings(run, &run->result->changes[LW_TABLE_SETTINGS]);

@@ -46,11 +46,10 @@ gboolean lw_mapping_follows(const LwMapping *mapping, const LwColumnChoice *choi
 static void take_scale(LwMapping *mapping, int field, const char *name)
 {
     const LwField *described = lw_import_get_field(mapping->table, field);
-    LwColumn *column = &mapping->columns[field];
+    LwMappedColumn *column = &mapping->columns[field];
     g_auto(LwHeader) chosen = lw_header_parse(name);
     if (described->kind == LW_FIELD_DAY)
-        column->scale =
-            lw_header_means_day_number(&chosen) ? LW_SCALE_STORED : LW_SCALE_DATES;
+        column->scale = lw_header_means_day_number(&chosen) ? LW_SCALE_STORED : LW_SCALE_DATES;
     else if (chosen.scale > LW_SCALE_STORED)
         column->scale = chosen.scale;
     else if (column->scale_assumed)
@@ -130,11 +129,7 @@ static int try_grid(LwMapping *mapping, const Guess *guess)
     gboolean has_product = mapping->columns[0].index != LW_NONE;
     if (has_product ? n_days == 0 : (n_dates < 2 || n_dates < n_days || first != 1))
         return 0;
-    mapping->grid = TRUE;
-    for (int field = 1; field < guess->n_fields; field++)
-        lw_mapping_set_column(mapping, field, LW_NONE);
-    if (!has_product)
-        lw_mapping_set_column(mapping, 0, 0);
+    lw_mapping_set_grid(mapping, TRUE);
     return MIN(n_days, LW_MATCH_NAME);
 }
 
@@ -143,7 +138,7 @@ static int try_row(LwMapping *mapping, Guess *guess, int row)
     mapping->header_row = row;
     mapping->grid = FALSE;
     for (int field = 0; field < LW_MAX_IMPORT_FIELDS; field++)
-        mapping->columns[field] = (LwColumn){.index = LW_NONE, .answer = LW_NONE};
+        mapping->columns[field] = (LwMappedColumn){.index = LW_NONE, .answer = LW_NONE};
     guess->n_headers = row == LW_NONE
                            ? LW_HEADER_COLUMNS
                            : MIN(lw_mapping_count_cells(mapping, row), LW_HEADER_COLUMNS);

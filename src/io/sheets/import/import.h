@@ -42,26 +42,26 @@ gboolean lw_import_check_choices(const LwImport *import, GError **error);
 
 /* What the user can set to overcome an error, or to change what a notice tells of. */
 typedef enum {
-    LW_REMEDY_NONE,
-    LW_REMEDY_PLANT,
-    LW_REMEDY_TABLE,
-    LW_REMEDY_COLUMN,
-    LW_REMEDY_SCALE,
-    LW_REMEDY_ENCODING,
-    LW_REMEDY_SKIP_UNKNOWN,
-    LW_REMEDY_DROP_MISSING,
-    LW_N_REMEDIES,
-} LwRemedy;
+    LW_HINT_NONE,
+    LW_HINT_PLANT,
+    LW_HINT_TABLE,
+    LW_HINT_COLUMN,
+    LW_HINT_SCALE,
+    LW_HINT_ENCODING,
+    LW_HINT_SKIP_UNKNOWN,
+    LW_HINT_DROP_MISSING,
+    LW_N_HINTS,
+} LwImportHint;
 
 typedef struct {
     char *text; /* names the place and the cause */
-    LwRemedy remedy;
+    LwImportHint hint;
 } LwImportMessage;
 
 #define LW_MAX_READINGS 3
 #define LW_MAX_LISTED 1000
 
-/* A column that can be read in several ways. Answer in LwColumn, or for all in LwImport. */
+/* A column that can be read in several ways. Answer in LwMappedColumn, or for all in LwImport. */
 typedef struct {
     int mapping;
     int field;
@@ -84,7 +84,7 @@ typedef struct {
     LwProject *project; /* the new plant with the plans; NULL after errors or open questions */
     GArray *errors;     /* of LwImportMessage: the first LW_MAX_LISTED */
     int n_errors;
-    int n_missing; /* items of the plant that the sheets about them do not list */
+    int n_missing;     /* items of the plant that the sheets about them do not list */
     GArray *notices;   /* of LwImportMessage */
     GArray *questions; /* of LwQuestion */
     LwTableChanges changes[LW_N_TABLES]; /* orders count by product and day, settings by field */

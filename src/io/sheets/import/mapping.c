@@ -102,15 +102,15 @@ char *lw_mapping_dup_cell_name(const LwMapping *mapping, int row, int column)
 void lw_mapping_set_column(LwMapping *mapping, int field, int column)
 {
     const LwField *described = lw_import_get_field(mapping->table, field);
-    LwColumn *mapped = &mapping->columns[field];
-    *mapped = (LwColumn){.index = column, .answer = LW_NONE};
+    LwMappedColumn *mapped = &mapping->columns[field];
+    *mapped = (LwMappedColumn){.index = column, .answer = LW_NONE};
     g_auto(LwHeader) header =
         lw_header_from_cell(lw_mapping_get_cell(mapping, mapping->header_row, column));
     g_auto(LwHeader) name = lw_header_parse(described->name);
     LwScale usual = described->unit == LW_UNIT_MINUTES   ? LW_SCALE_MINUTES
-                      : described->unit == LW_UNIT_HOURS   ? LW_SCALE_HOURS
-                      : described->unit == LW_UNIT_PERCENT ? LW_SCALE_PERCENT
-                                                           : LW_SCALE_STORED;
+                    : described->unit == LW_UNIT_HOURS   ? LW_SCALE_HOURS
+                    : described->unit == LW_UNIT_PERCENT ? LW_SCALE_PERCENT
+                                                         : LW_SCALE_STORED;
     if (described->kind == LW_FIELD_DAY) {
         if (!lw_header_means_day_number(&header))
             mapped->scale = LW_SCALE_DATES;
@@ -121,6 +121,15 @@ void lw_mapping_set_column(LwMapping *mapping, int field, int column)
         mapped->scale = usual;
         mapped->scale_assumed = TRUE;
     }
+}
+
+void lw_mapping_set_grid(LwMapping *mapping, gboolean grid)
+{
+    mapping->grid = grid;
+    for (int field = 1; field < lw_import_count_fields(mapping->table); field++)
+        lw_mapping_set_column(mapping, field, LW_NONE);
+    if (grid && mapping->columns[0].index == LW_NONE)
+        lw_mapping_set_column(mapping, 0, 0);
 }
 
 gboolean lw_mapping_is_complete(const LwMapping *mapping)

@@ -23,8 +23,8 @@ typedef struct {
     int index; /* or LW_NONE */
     LwScale scale;
     gboolean scale_assumed; /* nothing in the header tells it */
-    int answer;               /* an LwDecimalMark or an LwDateOrder, by the field, or LW_NONE */
-} LwColumn;
+    int answer;             /* an LwDecimalMark or an LwDateOrder, by the field, or LW_NONE */
+} LwMappedColumn;
 
 typedef struct {
     const LwSheet *sheet;
@@ -33,7 +33,7 @@ typedef struct {
     int header_row;     /* LW_NONE if the data begin at the top */
     gboolean sideways;  /* settings, one a line: rows and columns swap their parts */
     gboolean grid;      /* orders with dates across */
-    LwColumn columns[LW_MAX_IMPORT_FIELDS]; /* by field */
+    LwMappedColumn columns[LW_MAX_IMPORT_FIELDS]; /* by field */
 } LwMapping;
 
 /* The user's word that a field is in the column with this header, or with these letters if the
@@ -64,6 +64,8 @@ int lw_mapping_guess(LwMapping *mapping, const GArray *choices);
 void lw_mapping_set_header_row(LwMapping *mapping, int row, const GArray *choices);
 /* Takes the scale from the column's header. `column` may be LW_NONE. */
 void lw_mapping_set_column(LwMapping *mapping, int field, int column);
+/* Switches orders between a list and a grid. Only the product keeps its column. */
+void lw_mapping_set_grid(LwMapping *mapping, gboolean grid);
 /* Whether every required field has a column. */
 gboolean lw_mapping_is_complete(const LwMapping *mapping);
 /* The field that a column holds, or LW_NONE. */

@@ -73,13 +73,14 @@ static void recall_columns(LwMapping *mapping, GKeyFile *memory, const char *gro
     for (int i = 0; i < lw_import_count_fields(mapping->table); i++) {
         const LwField *field = lw_import_get_field(mapping->table, i);
         gsize count = 0;
-        g_autofree int *values = g_key_file_get_integer_list(memory, group, field->name, &count, NULL);
+        g_autofree int *values =
+            g_key_file_get_integer_list(memory, group, field->name, &count, NULL);
         gboolean sound = count == 2 && values[0] >= 0 && values[0] < LW_HEADER_COLUMNS &&
                          values[1] >= 0 && values[1] < LW_N_SCALES &&
                          lw_field_takes_scale(field, values[1]);
-        mapping->columns[i] = (LwColumn){.index = sound ? values[0] : LW_NONE,
-                                         .scale = sound ? values[1] : LW_SCALE_STORED,
-                                         .answer = LW_NONE};
+        mapping->columns[i] = (LwMappedColumn){.index = sound ? values[0] : LW_NONE,
+                                               .scale = sound ? values[1] : LW_SCALE_STORED,
+                                               .answer = LW_NONE};
     }
 }
 
@@ -92,8 +93,8 @@ gboolean lw_mapping_recall(LwMapping *mapping, GKeyFile *memory)
         int table = name != NULL ? lw_import_find_table(name) : LW_NONE;
         /* Two tables can have the same headers; then the sheet's name tells them apart. */
         int named = lw_import_find_table(mapping->sheet->name);
-        if (table == LW_NONE ||
-            (named != LW_NONE && named != table && mapping->table == named && lw_mapping_is_complete(mapping)))
+        if (table == LW_NONE || (named != LW_NONE && named != table && mapping->table == named &&
+                                 lw_mapping_is_complete(mapping)))
             continue;
         mapping->table = table;
         mapping->header_row = row;

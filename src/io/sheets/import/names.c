@@ -164,7 +164,7 @@ int lw_header_match(const LwHeader *header, const LwFieldNames *names)
         return LW_MATCH_NAME;
     if (*header->stem == '\0')
         return *names->name.stem == '\0' && header->scale != LW_NONE ? LW_MATCH_LABEL
-                                                                       : LW_MATCH_NONE;
+                                                                     : LW_MATCH_NONE;
     if (strcmp(header->stem, names->name.stem) == 0 ||
         strcmp(header->stem, names->label.stem) == 0 ||
         strcmp(header->stem, names->local_label.stem) == 0)
@@ -206,8 +206,9 @@ int lw_import_find_table(const char *name)
 
 gboolean lw_text_means_total(const char *text, gboolean loosely)
 {
-    static const char words[] = "total totals sum subtotal grandtotal summe gesamt gesamtsumme "
-                                "zwischensumme ergebnis gesamtergebnis toplam aratoplam geneltoplam";
+    static const char words[] =
+        "total totals sum subtotal grandtotal summe gesamt gesamtsumme "
+        "zwischensumme ergebnis gesamtergebnis toplam aratoplam geneltoplam";
     if (strnlen(text, MAX_HEADER_BYTES) == MAX_HEADER_BYTES || strstr(text, LW_LITERAL_MARK))
         return FALSE;
     g_auto(GStrv) parts = g_strsplit(text, " ", loosely ? -1 : 1);

@@ -7,7 +7,7 @@
 typedef struct {
     char *whole; /* NULL for a cell that is no header */
     char *stem;  /* without the unit and what stands in brackets */
-    int scale; /* the LwScale that it names, or LW_NONE */
+    int scale;   /* the LwScale that it names, or LW_NONE */
 } LwHeader;
 
 LwHeader lw_header_parse(const char *text);

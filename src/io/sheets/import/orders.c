@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-void lw_run_add_order(LwRun *run, const LwOrder *order)
+void lw_run_add_order(LwImportRun *run, const LwOrder *order)
 {
     if (order->day >= 0) {
         lw_plant_add_row_copy(run->plant, LW_TABLE_ORDERS, order);
@@ -31,7 +31,7 @@ static int read_product(LwReading *reading, int row)
     int column = reading->mapping->columns[0].index;
     int product = LW_NONE;
     if (lw_cell_is_blank(lw_mapping_get_cell(reading->mapping, row, column))) {
-        lw_reading_add_error(reading, row, column, LW_REMEDY_NONE, _("a value is needed"));
+        lw_reading_add_error(reading, row, column, LW_HINT_NONE, _("a value is needed"));
         return LW_NONE;
     }
     g_autofree char *id = lw_reading_dup_text(reading, 0, row);
@@ -60,15 +60,16 @@ void lw_reading_store_grid(LwReading *reading)
             if (!is_void(lw_mapping_get_cell(mapping, row, columns[k])) &&
                 lw_reading_get_number(reading, quantity_field, row, columns[k], &quantity) &&
                 quantity > 0 && product != LW_NONE)
-                lw_run_add_order(reading->run,
-                                 &(LwOrder){.product = product, .day = days[k], .quantity = quantity});
+                lw_run_add_order(
+                    reading->run,
+                    &(LwOrder){.product = product, .day = days[k], .quantity = quantity});
         }
     }
 }
 
 /* The backlog is set, not added to, so that a second import changes nothing. It adds only to a
  * figure that this same import has brought. */
-static void book_overdue(LwRun *run)
+static void book_overdue(LwImportRun *run)
 {
     double total = 0;
     int n_replaced = 0;
@@ -88,26 +89,27 @@ static void book_overdue(LwRun *run)
     g_autofree char *start = lw_format_date(run->plant, 0);
     g_autofree char *units = lw_format_number(total, 0);
     if (run->n_overdue > 0)
-        lw_run_add_notice(run, LW_REMEDY_NONE,
-                          ngettext("%d order is overdue on %s. Its %s units become opening backlog.",
-                                   "%d orders are overdue on %s. Their %s units become opening "
-                                   "backlog.",
-                                   run->n_overdue),
-                          run->n_overdue, start, units);
+        lw_run_add_notice(
+            run, LW_HINT_NONE,
+            ngettext("%d order is overdue on %s. Its %s units become opening backlog.",
+                     "%d orders are overdue on %s. Their %s units become opening "
+                     "backlog.",
+                     run->n_overdue),
+            run->n_overdue, start, units);
     if (n_replaced > 0)
-        lw_run_add_notice(run, LW_REMEDY_NONE,
+        lw_run_add_notice(run, LW_HINT_NONE,
                           ngettext("That replaces the opening backlog of %d product.",
                                    "That replaces the opening backlog of %d products.", n_replaced),
                           n_replaced);
     if (n_kept > 0)
-        lw_run_add_notice(run, LW_REMEDY_NONE,
+        lw_run_add_notice(run, LW_HINT_NONE,
                           ngettext("%d product without overdue orders keeps its opening backlog.",
                                    "%d products without overdue orders keep their opening backlog.",
                                    n_kept),
                           n_kept);
 }
 
-void lw_run_finish_orders(LwRun *run)
+void lw_run_finish_orders(LwImportRun *run)
 {
     book_overdue(run);
     int n_later = 0;
@@ -115,7 +117,7 @@ void lw_run_finish_orders(LwRun *run)
         n_later += run->plant->orders[i].day >= run->plant->settings.days;
     g_autofree char *end = lw_format_date(run->plant, run->plant->settings.days - 1);
     if (n_later > 0)
-        lw_run_add_notice(run, LW_REMEDY_NONE,
+        lw_run_add_notice(run, LW_HINT_NONE,
                           ngettext("%d order is due after the last day, %s. It is kept, but not "
                                    "planned.",
                                    "%d orders are due after the last day, %s. They are kept, but "

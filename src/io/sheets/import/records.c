@@ -33,8 +33,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Record, record_clear)
 
 static gboolean lists_types(LwTableId table, const LwField *field)
 {
-    return table == LW_TABLE_FITS ? field->kind == LW_FIELD_REFERENCE && field->target == LW_TABLE_TYPES
-                                  : table == LW_TABLE_MOLDS && strcmp(field->name, "fits") == 0;
+    return table == LW_TABLE_FITS
+               ? field->kind == LW_FIELD_REFERENCE && field->target == LW_TABLE_TYPES
+               : table == LW_TABLE_MOLDS && strcmp(field->name, "fits") == 0;
 }
 
 static gboolean read_types(LwReading *reading, Record *record, int index, int column)
@@ -58,8 +59,9 @@ static gboolean read_reference(Tally *tally, Record *record, int index, int colu
     LwReading *reading = tally->reading;
     const LwField *field = lw_import_get_field(tally->table, index);
     const char *id = record->texts[index];
-    g_auto(GStrv) ids =
-        tally->table == LW_TABLE_PRODUCTS ? lw_run_split_ids(reading->run, field->target, id) : NULL;
+    g_auto(GStrv) ids = tally->table == LW_TABLE_PRODUCTS
+                            ? lw_run_split_ids(reading->run, field->target, id)
+                            : NULL;
     for (int i = 0; ids != NULL && ids[1] != NULL && ids[i] != NULL; i++) {
         if (lw_run_find_id(reading->run, field->target, ids[i]) != LW_NONE) {
             id = ids[i];
@@ -86,7 +88,7 @@ static gboolean read_field(Tally *tally, Record *record, int index)
         gboolean needed =
             field->required && column != LW_NONE && index < lw_table_get(tally->table)->n_fields;
         if (needed)
-            lw_reading_add_error(reading, record->row, column, LW_REMEDY_NONE,
+            lw_reading_add_error(reading, record->row, column, LW_HINT_NONE,
                                  _("a value is needed"));
         return !needed;
     }
@@ -125,8 +127,9 @@ static gboolean agrees(const Tally *tally, const Record *record, const void *row
     for (int i = 0; i < table->n_fields; i++) {
         const LwField *field = &table->fields[i];
         if (tally->reading->mapping->columns[i].index != LW_NONE &&
-            (lw_field_is_text(field) ? g_strcmp0(lw_field_get_text(field, row), record->texts[i]) != 0
-                                     : lw_field_get_number(field, row) != record->numbers[i]))
+            (lw_field_is_text(field)
+                 ? g_strcmp0(lw_field_get_text(field, row), record->texts[i]) != 0
+                 : lw_field_get_number(field, row) != record->numbers[i]))
             return FALSE;
     }
     return TRUE;
@@ -147,7 +150,7 @@ static char *dup_key(LwTableId table, const Record *record)
 /* A row that says again what an earlier one said does no harm. */
 static gboolean is_repeat(Tally *tally, const Record *record, const char *key)
 {
-    LwRun *run = tally->reading->run;
+    LwImportRun *run = tally->reading->run;
     int earlier = key != NULL ? lw_id_index_find(run->listed[tally->table], key) : LW_NONE;
     if (earlier == LW_NONE || record->faulty)
         return earlier != LW_NONE;
@@ -162,10 +165,10 @@ static gboolean is_repeat(Tally *tally, const Record *record, const char *key)
     g_autofree char *shown =
         lw_cell_dup_excerpt(lw_mapping_get_cell(tally->reading->mapping, record->row, column));
     if (lw_table_has_ids(tally->table))
-        lw_reading_add_error(tally->reading, record->row, column, LW_REMEDY_NONE,
+        lw_reading_add_error(tally->reading, record->row, column, LW_HINT_NONE,
                              _("“%s” is listed twice, with different values"), shown);
     else
-        lw_reading_add_error(tally->reading, record->row, column, LW_REMEDY_NONE,
+        lw_reading_add_error(tally->reading, record->row, column, LW_HINT_NONE,
                              _("an earlier row gives the same entry other values"));
     return TRUE;
 }
@@ -173,7 +176,7 @@ static gboolean is_repeat(Tally *tally, const Record *record, const char *key)
 /* The row of the plant that the record goes to, or LW_NONE if it repeats an earlier one. */
 static int claim_row(Tally *tally, const Record *record)
 {
-    LwRun *run = tally->reading->run;
+    LwImportRun *run = tally->reading->run;
     g_autofree char *key = dup_key(tally->table, record);
     if (is_repeat(tally, record, key))
         return LW_NONE;
@@ -198,7 +201,7 @@ static int claim_row(Tally *tally, const Record *record)
 /* What lists of molds and products say beyond their own fields waits for the end of the run. */
 static void note_extras(const Tally *tally, const Record *record, int row)
 {
-    LwRun *run = tally->reading->run;
+    LwImportRun *run = tally->reading->run;
     for (int i = 0; i < lw_import_count_fields(tally->table); i++) {
         const char *name = lw_import_get_field(tally->table, i)->name;
         gboolean mapped = tally->reading->mapping->columns[i].index != LW_NONE;
@@ -220,9 +223,9 @@ static void note_extras(const Tally *tally, const Record *record, int row)
 /* A sheet may update some fields of known items, but a new one needs all that is required. */
 static void check_new_item(const Tally *tally, Record *record)
 {
-    const LwRun *run = tally->reading->run;
+    const LwImportRun *run = tally->reading->run;
     const LwTable *table = lw_table_get(tally->table);
-    const LwColumn *columns = tally->reading->mapping->columns;
+    const LwMappedColumn *columns = tally->reading->mapping->columns;
     if (lw_run_find_id(run, tally->table, record->texts[0]) != LW_NONE)
         return;
     for (int i = 0; i < table->n_fields && !record->faulty; i++) {
@@ -238,7 +241,7 @@ static void check_new_item(const Tally *tally, Record *record)
         if (run->import->skip_unknown)
             tally->reading->n_unknown++;
         else
-            lw_reading_add_error(tally->reading, record->row, columns[0].index, LW_REMEDY_COLUMN,
+            lw_reading_add_error(tally->reading, record->row, columns[0].index, LW_HINT_COLUMN,
                                  _("“%s” is new, so it needs a column for %s (%s)"),
                                  record->texts[0], _(field->label), lw_field_get_header(field));
     }
@@ -256,7 +259,7 @@ static void store_row(Tally *tally, const Record *record)
 
 static void store(Tally *tally, Record *record)
 {
-    LwRun *run = tally->reading->run;
+    LwImportRun *run = tally->reading->run;
     if (lw_table_has_ids(tally->table) && record->texts[0] != NULL) {
         check_new_item(tally, record);
         /* A faulty item is added too, or all that refers to it would be an error as well. */
@@ -286,18 +289,18 @@ static void store(Tally *tally, Record *record)
 static void report(const Tally *tally)
 {
     if (tally->n_past > 0)
-        lw_reading_add_notice(tally->reading, LW_REMEDY_NONE,
+        lw_reading_add_notice(tally->reading, LW_HINT_NONE,
                               ngettext("%d row before the first day is left out.",
                                        "%d rows before the first day are left out.", tally->n_past),
                               tally->n_past);
     if (tally->n_repeated > 0)
-        lw_reading_add_notice(tally->reading, LW_REMEDY_NONE,
+        lw_reading_add_notice(tally->reading, LW_HINT_NONE,
                               ngettext("%d row repeats an earlier one and is left out.",
                                        "%d rows repeat earlier ones and are left out.",
                                        tally->n_repeated),
                               tally->n_repeated);
     if (tally->n_many_molds > 0)
-        lw_reading_add_notice(tally->reading, LW_REMEDY_NONE,
+        lw_reading_add_notice(tally->reading, LW_HINT_NONE,
                               ngettext("%d product lists several molds and gets the first.",
                                        "%d products list several molds and get the first.",
                                        tally->n_many_molds),

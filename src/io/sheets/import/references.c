@@ -7,7 +7,7 @@
 
 #define MAX_SUGGESTED_ERRORS 50
 
-int lw_run_find_id(const LwRun *run, LwTableId table, const char *id)
+int lw_run_find_id(const LwImportRun *run, LwTableId table, const char *id)
 {
     int row = lw_id_index_find(run->ids[table], id);
     if (row != LW_NONE || g_str_is_ascii(id))
@@ -17,7 +17,7 @@ int lw_run_find_id(const LwRun *run, LwTableId table, const char *id)
     return lw_id_index_find(run->ids[table], composed);
 }
 
-GStrv lw_run_split_ids(const LwRun *run, LwTableId table, const char *text)
+GStrv lw_run_split_ids(const LwImportRun *run, LwTableId table, const char *text)
 {
     gboolean whole = lw_run_find_id(run, table, text) != LW_NONE;
     g_auto(GStrv) parts = g_strsplit_set(text, ",;/|\n", whole ? 1 : -1);
@@ -36,7 +36,7 @@ GStrv lw_run_split_ids(const LwRun *run, LwTableId table, const char *text)
 }
 
 /* Spreadsheets drop leading zeros, and people change capitals. */
-static const char *find_lookalike(const LwRun *run, LwTableId table, const char *id)
+static const char *find_lookalike(const LwImportRun *run, LwTableId table, const char *id)
 {
     if (run->result->n_errors > MAX_SUGGESTED_ERRORS)
         return NULL;
@@ -65,12 +65,12 @@ static char *describe_unknown(LwTableId table, const char *id)
 }
 
 /* A machine type needs nothing but its code, and few plants keep a list of them. */
-static int add_type(LwRun *run, const char *id)
+static int add_type(LwImportRun *run, const char *id)
 {
     LwMachineType *type = lw_plant_add_row(run->plant, LW_TABLE_TYPES);
     type->id = g_strdup(id);
     lw_id_index_add(run->ids[LW_TABLE_TYPES], type->id, run->plant->n_types - 1);
-    lw_run_add_notice(run, LW_REMEDY_NONE,
+    lw_run_add_notice(run, LW_HINT_NONE,
                       _("The machine type “%s” is new. It has no cost or setup time yet."), id);
     return run->plant->n_types - 1;
 }
@@ -78,7 +78,7 @@ static int add_type(LwRun *run, const char *id)
 gboolean lw_reading_resolve(LwReading *reading, LwTableId table, const char *id, int row,
                             int column, int *found)
 {
-    LwRun *run = reading->run;
+    LwImportRun *run = reading->run;
     *found = lw_run_find_id(run, table, id);
     if (*found == LW_NONE && table == LW_TABLE_TYPES &&
         !lw_import_has_table(run->import, LW_TABLE_TYPES) &&
@@ -94,10 +94,10 @@ gboolean lw_reading_resolve(LwReading *reading, LwTableId table, const char *id,
     g_autofree char *cause = describe_unknown(table, id);
     const char *lookalike = find_lookalike(run, table, id);
     if (lookalike != NULL)
-        lw_reading_add_error(reading, row, column, LW_REMEDY_SKIP_UNKNOWN,
+        lw_reading_add_error(reading, row, column, LW_HINT_SKIP_UNKNOWN,
                              /* Translators: the first is "there is no product “123”" */
                              _("%s, though there is “%s”"), cause, lookalike);
     else
-        lw_reading_add_error(reading, row, column, LW_REMEDY_SKIP_UNKNOWN, "%s", cause);
+        lw_reading_add_error(reading, row, column, LW_HINT_SKIP_UNKNOWN, "%s", cause);
     return FALSE;
 }

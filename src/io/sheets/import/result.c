@@ -3,13 +3,13 @@
 #include <glib/gi18n.h>
 
 G_GNUC_PRINTF(4, 0)
-static void add(GArray *messages, LwRemedy remedy, const char *place, const char *format,
+static void add(GArray *messages, LwImportHint hint, const char *place, const char *format,
                 va_list arguments)
 {
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     LwImportMessage message = {
         .text = place != NULL ? g_strdup_printf("%s: %s", place, text) : g_steal_pointer(&text),
-        .remedy = remedy,
+        .hint = hint,
     };
     g_array_append_val(messages, message);
 }
@@ -30,25 +30,25 @@ char *lw_reading_dup_place(const LwReading *reading, int row, int column)
     return g_strdup_printf(_("%s, cell %s (%s)"), sheet, cell, header);
 }
 
-void lw_run_add_error(LwRun *run, LwRemedy remedy, const char *format, ...)
+void lw_run_add_error(LwImportRun *run, LwImportHint hint, const char *format, ...)
 {
     if (run->result->n_errors++ >= LW_MAX_LISTED)
         return;
     va_list arguments;
     va_start(arguments, format);
-    add(run->result->errors, remedy, NULL, format, arguments);
+    add(run->result->errors, hint, NULL, format, arguments);
     va_end(arguments);
 }
 
-void lw_run_add_notice(LwRun *run, LwRemedy remedy, const char *format, ...)
+void lw_run_add_notice(LwImportRun *run, LwImportHint hint, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    add(run->result->notices, remedy, NULL, format, arguments);
+    add(run->result->notices, hint, NULL, format, arguments);
     va_end(arguments);
 }
 
-void lw_reading_add_error(const LwReading *reading, int row, int column, LwRemedy remedy,
+void lw_reading_add_error(const LwReading *reading, int row, int column, LwImportHint hint,
                           const char *format, ...)
 {
     LwImportResult *result = reading->run->result;
@@ -57,16 +57,16 @@ void lw_reading_add_error(const LwReading *reading, int row, int column, LwRemed
     g_autofree char *place = lw_reading_dup_place(reading, row, column);
     va_list arguments;
     va_start(arguments, format);
-    add(result->errors, remedy, place, format, arguments);
+    add(result->errors, hint, place, format, arguments);
     va_end(arguments);
 }
 
-void lw_reading_add_notice(const LwReading *reading, LwRemedy remedy, const char *format, ...)
+void lw_reading_add_notice(const LwReading *reading, LwImportHint hint, const char *format, ...)
 {
     g_autofree char *place = lw_mapping_dup_place(reading->mapping);
     va_list arguments;
     va_start(arguments, format);
-    add(reading->run->result->notices, remedy, place, format, arguments);
+    add(reading->run->result->notices, hint, place, format, arguments);
     va_end(arguments);
 }
 
@@ -124,7 +124,8 @@ gboolean lw_import_result_has_changes(const LwImportResult *result)
 
 gboolean lw_import_touches(const LwImport *import, const LwImportResult *result, LwTableId table)
 {
-    return lw_import_has_table(import, table) || lw_table_changes_count(&result->changes[table]) > 0;
+    return lw_import_has_table(import, table) ||
+           lw_table_changes_count(&result->changes[table]) > 0;
 }
 
 void lw_import_result_apply(LwImportResult *result, LwScenario *scenario)

@@ -56,7 +56,8 @@ static gboolean names_known_item(const LwReading *reading, int row)
 {
     const LwField *field = lw_import_get_field(reading->mapping->table, 0);
     g_autofree char *id = lw_cell_dup_name(get_key_cell(reading, row));
-    LwTableId table = field->kind == LW_FIELD_ID ? (LwTableId)reading->mapping->table : field->target;
+    LwTableId table =
+        field->kind == LW_FIELD_ID ? (LwTableId)reading->mapping->table : field->target;
     return lw_run_find_id(reading->run, table, id) != LW_NONE;
 }
 
@@ -126,7 +127,7 @@ static void check_length(const LwReading *reading, int row)
     if (mapping->sheet->delimiter == 0 || mapping->sideways || mapping->header_row == LW_NONE ||
         last < lw_mapping_count_cells(mapping, mapping->header_row))
         return;
-    lw_reading_add_error(reading, row, last, LW_REMEDY_NONE,
+    lw_reading_add_error(reading, row, last, LW_HINT_NONE,
                          _("the row has more cells than the header. Give the column a header, or "
                            "put values that hold the delimiter in quotation marks"));
 }
@@ -162,7 +163,7 @@ void lw_reading_find_rows(LwReading *reading)
     }
     g_string_append(asides, n_asides > MAX_NAMED_ROWS ? ", …" : "");
     if (n_asides > 0)
-        lw_reading_add_notice(reading, LW_REMEDY_NONE,
+        lw_reading_add_notice(reading, LW_HINT_NONE,
                               ngettext("Row %s is left out as a total or a remark.",
                                        "Rows %s are left out as totals or remarks.", n_asides),
                               asides->str);

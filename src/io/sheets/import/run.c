@@ -13,7 +13,7 @@ gboolean lw_reading_has_room(const LwReading *reading, int position)
                     : lw_plant_count_rows(reading->run->plant, reading->mapping->table);
     if (count <= table->max_rows)
         return TRUE;
-    lw_reading_add_error(reading, LW_NONE, LW_NONE, LW_REMEDY_NONE,
+    lw_reading_add_error(reading, LW_NONE, LW_NONE, LW_HINT_NONE,
                          _("the limit of %d rows is passed"), table->max_rows);
     reading->run->unread[reading->mapping->table] = TRUE;
     return FALSE;
@@ -22,7 +22,7 @@ gboolean lw_reading_has_room(const LwReading *reading, int position)
 /* Settings and items that the plant has already may be updated in part. */
 static gboolean needs_column(const LwReading *reading, int index)
 {
-    const LwRun *run = reading->run;
+    const LwImportRun *run = reading->run;
     LwTableId table = reading->mapping->table;
     const LwField *field = lw_import_get_field(table, index);
     if (!field->required || (reading->mapping->grid && index > 0))
@@ -54,7 +54,7 @@ static gboolean check_columns(const LwReading *reading)
     if (n_missing == 0)
         return TRUE;
     g_autofree char *headers = lw_mapping_list_headers(mapping, FALSE);
-    lw_reading_add_error(reading, LW_NONE, LW_NONE, LW_REMEDY_COLUMN,
+    lw_reading_add_error(reading, LW_NONE, LW_NONE, LW_HINT_COLUMN,
                          /* Translators: a table's name, then two lists */
                          _("%s needs a column for %s. The headers are: %s"),
                          _(lw_table_get(mapping->table)->label), missing->str, headers);
@@ -66,28 +66,27 @@ static void tell_assumptions(const LwReading *reading)
     const LwMapping *mapping = reading->mapping;
     g_autofree char *unread = lw_mapping_list_headers(mapping, TRUE);
     if (*unread != '\0')
-        lw_reading_add_notice(reading, LW_REMEDY_NONE, _("Not read: %s."), unread);
+        lw_reading_add_notice(reading, LW_HINT_NONE, _("Not read: %s."), unread);
     if (mapping->sheet->guessed_encoding != NULL)
-        lw_reading_add_notice(reading, LW_REMEDY_ENCODING,
+        lw_reading_add_notice(reading, LW_HINT_ENCODING,
                               _("The file does not name its encoding. It is read as %s."),
                               mapping->sheet->guessed_encoding);
     for (int i = 0; i < lw_import_count_fields(mapping->table); i++) {
-        const LwColumn *column = &mapping->columns[i];
+        const LwMappedColumn *column = &mapping->columns[i];
         if (column->index == LW_NONE || !column->scale_assumed)
             continue;
         g_autofree char *header =
             lw_cell_dup_excerpt(lw_mapping_get_cell(mapping, mapping->header_row, column->index));
-        lw_reading_add_notice(reading, LW_REMEDY_SCALE,
-                              column->scale == LW_SCALE_MINUTES
-                                  ? _("“%s” names no unit. It is read as minutes.")
-                              : column->scale == LW_SCALE_HOURS
-                                  ? _("“%s” names no unit. It is read as hours.")
-                                  : _("“%s” names no unit. It is read as percent."),
-                              header);
+        lw_reading_add_notice(
+            reading, LW_HINT_SCALE,
+            column->scale == LW_SCALE_MINUTES ? _("“%s” names no unit. It is read as minutes.")
+            : column->scale == LW_SCALE_HOURS ? _("“%s” names no unit. It is read as hours.")
+                                              : _("“%s” names no unit. It is read as percent."),
+            header);
     }
 }
 
-static void read_sheet(LwRun *run, int index)
+static void read_sheet(LwImportRun *run, int index)
 {
     g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(int));
     g_autoptr(GArray) day_columns = g_array_new(FALSE, FALSE, sizeof(int));
@@ -99,12 +98,15 @@ static void read_sheet(LwRun *run, int index)
     tell_assumptions(&reading);
     lw_reading_find_rows(&reading);
     lw_reading_settle_spellings(&reading);
-    if (reading.mapping->grid)
+    if (reading.mapping->grid && day_columns->len == 0)
+        lw_reading_add_error(&reading, LW_NONE, LW_NONE, LW_HINT_NONE,
+                             _("no header is a date or the number of a day"));
+    else if (reading.mapping->grid)
         lw_reading_store_grid(&reading);
     else
         lw_reading_store(&reading);
     if (reading.n_unknown > 0)
-        lw_reading_add_notice(&reading, LW_REMEDY_NONE,
+        lw_reading_add_notice(&reading, LW_HINT_NONE,
                               ngettext("%d row names something that the plant lacks, which is left "
                                        "out.",
                                        "%d rows name things that the plant lacks, which are left "
@@ -114,7 +116,7 @@ static void read_sheet(LwRun *run, int index)
 }
 
 /* Which items no sheet lists. NULL if all are listed, or if no sheet is about the table. */
-static gboolean *find_missing(const LwRun *run, LwTableId table, int *count)
+static gboolean *find_missing(const LwImportRun *run, LwTableId table, int *count)
 {
     *count = 0;
     if (!lw_table_has_ids(table) || !lw_import_has_table(run->import, table) || run->unread[table])
@@ -130,13 +132,13 @@ static gboolean *find_missing(const LwRun *run, LwTableId table, int *count)
 }
 
 /* They go at the end of the run, when nothing that stays hangs on them any more. */
-static void forget_missing(LwRun *run, LwTableId table)
+static void forget_missing(LwImportRun *run, LwTableId table)
 {
     int count;
     g_autofree gboolean *missing = find_missing(run, table, &count);
     run->result->n_missing += count;
     if (count > 0 && !run->import->drop_missing)
-        lw_run_add_notice(run, LW_REMEDY_DROP_MISSING,
+        lw_run_add_notice(run, LW_HINT_DROP_MISSING,
                           /* Translators: the first is a table's name, such as Products */
                           ngettext("%s: %d is not in the file, and is kept.",
                                    "%s: %d are not in the file, and are kept.", count),
@@ -149,7 +151,7 @@ static void forget_missing(LwRun *run, LwTableId table)
                                 ((LwItem *)lw_plant_get_row(run->plant, table, row))->id);
 }
 
-static void drop_missing(LwRun *run)
+static void drop_missing(LwImportRun *run)
 {
     int n_lots = 0;
     for (int table = LW_N_TABLES - 1; table > LW_TABLE_SETTINGS; table--) {
@@ -159,13 +161,13 @@ static void drop_missing(LwRun *run)
             n_lots += lw_scenario_remove_rows(run->scenario, table, missing).lots;
     }
     if (n_lots > 0)
-        lw_run_add_notice(run, LW_REMEDY_NONE,
+        lw_run_add_notice(run, LW_HINT_NONE,
                           ngettext("The plans lose %d lot.", "The plans lose %d lots.", n_lots),
                           n_lots);
 }
 
 /* Keeps the cycle factor of every fit that stays. */
-static void apply_mold_types(LwRun *run)
+static void apply_mold_types(LwImportRun *run)
 {
     LwPlant *plant = run->plant;
     g_autofree gboolean *doomed = g_new0(gboolean, plant->n_fits + 1);
@@ -192,7 +194,7 @@ static void apply_mold_types(LwRun *run)
     }
 }
 
-static void apply_mold_cycles(LwRun *run)
+static void apply_mold_cycles(LwImportRun *run)
 {
     for (int i = 0; i < run->plant->n_products; i++) {
         LwProduct *product = &run->plant->products[i];
@@ -202,7 +204,7 @@ static void apply_mold_cycles(LwRun *run)
     }
 }
 
-static void read_table(LwRun *run, LwTableId table)
+static void read_table(LwImportRun *run, LwTableId table)
 {
     if (table != LW_TABLE_SETTINGS && !lw_table_has_ids(table))
         lw_plant_drop_rows(run->plant, table, NULL);
@@ -212,7 +214,7 @@ static void read_table(LwRun *run, LwTableId table)
     forget_missing(run, table);
 }
 
-static void tell_what_is_absent(LwRun *run)
+static void tell_what_is_absent(LwImportRun *run)
 {
     int n_read = 0;
     for (guint i = 0; i < run->import->mappings->len; i++) {
@@ -220,20 +222,20 @@ static void tell_what_is_absent(LwRun *run)
         g_autofree char *place = lw_mapping_dup_place(mapping);
         n_read += mapping->table != LW_NONE;
         if (mapping->table == LW_NONE && run->import->table == LW_NONE)
-            lw_run_add_notice(run, LW_REMEDY_TABLE, _("%s is left out."), place);
+            lw_run_add_notice(run, LW_HINT_TABLE, _("%s is left out."), place);
     }
     g_autofree char *start = lw_format_date(run->plant, 0);
     if (n_read == 0)
-        lw_run_add_error(run, LW_REMEDY_TABLE, _("No sheet is chosen for import."));
+        lw_run_add_error(run, LW_HINT_TABLE, _("No sheet is chosen for import."));
     else if (run->base == NULL && !lw_import_has_table(run->import, LW_TABLE_SETTINGS))
-        lw_run_add_notice(run, LW_REMEDY_NONE,
+        lw_run_add_notice(run, LW_HINT_NONE,
                           _("There is no sheet of settings. The plant begins on %s, and has no "
                             "operators yet."),
                           start);
     if (lw_import_has_table(run->import, LW_TABLE_ORDERS) && run->plant->n_products == 0 &&
         !lw_import_has_table(run->import, LW_TABLE_PRODUCTS)) {
         run->unread[LW_TABLE_PRODUCTS] = TRUE;
-        lw_run_add_error(run, LW_REMEDY_PLANT,
+        lw_run_add_error(run, LW_HINT_PLANT,
                          _("Orders need a plant that has their products, and this one has none."));
     }
 }
@@ -246,7 +248,7 @@ static gboolean can_finish(const LwImportResult *result)
     return result->n_errors == 0;
 }
 
-static gboolean read_all(LwRun *run)
+static gboolean read_all(LwImportRun *run)
 {
     tell_what_is_absent(run);
     for (int table = 0; table < LW_N_TABLES; table++)
@@ -263,14 +265,14 @@ static gboolean read_all(LwRun *run)
         drop_missing(run);
     g_autoptr(GError) error = NULL;
     if (!lw_plant_validate(run->plant, NULL, &error)) {
-        lw_run_add_error(run, LW_REMEDY_NONE, "%s", error->message);
+        lw_run_add_error(run, LW_HINT_NONE, "%s", error->message);
         return FALSE;
     }
     lw_run_list_changes(run);
     return TRUE;
 }
 
-static void begin_run(LwRun *run)
+static void begin_run(LwImportRun *run)
 {
     for (int table = 0; table < LW_N_TABLES; table++) {
         run->ids[table] = lw_table_has_ids(table) ? lw_plant_index_ids(run->plant, table)
@@ -284,7 +286,7 @@ static void begin_run(LwRun *run)
     run->overdue = g_hash_table_new_full(NULL, NULL, NULL, g_free);
 }
 
-static void end_run(LwRun *run)
+static void end_run(LwImportRun *run)
 {
     for (int table = 0; table < LW_N_TABLES; table++) {
         g_hash_table_unref(run->ids[table]);
@@ -301,10 +303,10 @@ LwImportResult *lw_import_run(const LwImport *import, const LwScenario *base)
 {
     g_autoptr(LwProject) project =
         lw_project_new(base != NULL ? lw_plant_copy(base->plant) : lw_plant_new());
-    LwRun run = {.import = import,
-                 .result = lw_import_result_new(),
-                 .base = base != NULL ? base->plant : NULL,
-                 .scenario = lw_project_get_scenario(project, 0)};
+    LwImportRun run = {.import = import,
+                       .result = lw_import_result_new(),
+                       .base = base != NULL ? base->plant : NULL,
+                       .scenario = lw_project_get_scenario(project, 0)};
     run.plant = run.scenario->plant;
     for (guint i = 0; base != NULL && i < base->plans->len; i++)
         g_ptr_array_add(run.scenario->plans, lw_plan_copy(lw_scenario_get_plan(base, i)));

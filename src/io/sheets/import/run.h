@@ -18,11 +18,11 @@ typedef struct {
     GHashTable *own_backlogs;        /* likewise for opening backlog */
     GHashTable *overdue;             /* from a product to its overdue units, a double */
     int n_overdue;
-} LwRun;
+} LwImportRun;
 
 /* One sheet as it is being read. */
 typedef struct {
-    LwRun *run;
+    LwImportRun *run;
     const LwMapping *mapping;
     int index;                         /* of the mapping */
     GArray *rows;                      /* those that hold data */
@@ -37,11 +37,13 @@ gboolean lw_reading_has_room(const LwReading *reading, int position);
 /* result.c */
 LwImportResult *lw_import_result_new(void);
 /* Texts are put behind the place: `row` and `column` are LW_NONE for the whole sheet. */
-void lw_run_add_error(LwRun *run, LwRemedy remedy, const char *format, ...) G_GNUC_PRINTF(3, 4);
-void lw_run_add_notice(LwRun *run, LwRemedy remedy, const char *format, ...) G_GNUC_PRINTF(3, 4);
-void lw_reading_add_error(const LwReading *reading, int row, int column, LwRemedy remedy,
+void lw_run_add_error(LwImportRun *run, LwImportHint hint, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+void lw_run_add_notice(LwImportRun *run, LwImportHint hint, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+void lw_reading_add_error(const LwReading *reading, int row, int column, LwImportHint hint,
                           const char *format, ...) G_GNUC_PRINTF(5, 6);
-void lw_reading_add_notice(const LwReading *reading, LwRemedy remedy, const char *format, ...)
+void lw_reading_add_notice(const LwReading *reading, LwImportHint hint, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 /* "orders.csv, cell C7 (quantity)". */
 char *lw_reading_dup_place(const LwReading *reading, int row, int column);
@@ -64,25 +66,25 @@ gboolean lw_reading_get_number(const LwReading *reading, int field, int row, int
 
 /* references.c */
 /* The row of `table` with that id, or LW_NONE. */
-int lw_run_find_id(const LwRun *run, LwTableId table, const char *id);
+int lw_run_find_id(const LwImportRun *run, LwTableId table, const char *id);
 /* Fails without an error where unknown things are to be skipped. */
 gboolean lw_reading_resolve(LwReading *reading, LwTableId table, const char *id, int row,
                             int column, int *found);
 /* The ids in a cell such as "50/100/130". One that is itself an id stays whole. */
-GStrv lw_run_split_ids(const LwRun *run, LwTableId table, const char *text);
+GStrv lw_run_split_ids(const LwImportRun *run, LwTableId table, const char *text);
 
 /* records.c: puts the sheet's rows into the plant. */
 void lw_reading_store(LwReading *reading);
 
 /* orders.c */
 /* Stores an order, or counts it as overdue. */
-void lw_run_add_order(LwRun *run, const LwOrder *order);
+void lw_run_add_order(LwImportRun *run, const LwOrder *order);
 void lw_reading_store_grid(LwReading *reading);
 /* Turns overdue orders into opening backlog, and tells of orders outside the horizon. */
-void lw_run_finish_orders(LwRun *run);
+void lw_run_finish_orders(LwImportRun *run);
 
 /* changes.c */
-void lw_run_list_changes(LwRun *run);
+void lw_run_list_changes(LwImportRun *run);
 
 /* For tables whose keys are rows: 0 would be NULL. */
 #define LW_ROW_KEY(row) GINT_TO_POINTER((row) + 1)

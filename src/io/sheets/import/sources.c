@@ -67,7 +67,8 @@ static int try_all_tables(const LwImport *import, LwMapping *mapping)
         int n_mapped = 0;
         for (int field = 0; field < lw_import_count_fields(table); field++)
             n_mapped += trial.columns[field].index != LW_NONE;
-        if (rank > best && n_mapped >= 2 && (rank >= RANK_COMPLETE || best % RANK_COMPLETE < rank)) {
+        if (rank > best && n_mapped >= 2 &&
+            (rank >= RANK_COMPLETE || best % RANK_COMPLETE < rank)) {
             best = rank;
             *mapping = trial;
         }

@@ -111,7 +111,8 @@ static int find_custom(const LwReading *reading, const LwField *field, const Evi
 static char *describe_reading(const LwReading *reading, const LwField *field, double value)
 {
     if (is_about_dates(field))
-        return lw_format_date(reading->run->plant, (int)value - reading->run->plant->settings.start);
+        return lw_format_date(reading->run->plant,
+                              (int)value - reading->run->plant->settings.start);
     /* Without thousands marks, which would be as ambiguous as the cell. */
     return g_strdup_printf("%.15g", value);
 }
@@ -188,7 +189,7 @@ void lw_reading_settle_spellings(LwReading *reading)
         for (int mark = LW_DECIMAL_POINT; amount && mark <= LW_DECIMAL_COMMA; mark++)
             refuted[mark] |= evidence[i].failures[mark] > 0;
     }
-    int sheet_mark = refuted[0] == refuted[1] ? LW_NONE
+    int sheet_mark = refuted[0] == refuted[1]    ? LW_NONE
                      : refuted[LW_DECIMAL_POINT] ? LW_DECIMAL_COMMA
                                                  : LW_DECIMAL_POINT;
     for (int i = 0; i < n_fields; i++)
