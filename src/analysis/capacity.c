@@ -157,7 +157,7 @@ LwCapacity *lw_capacity_new(const LwEvaluation *evaluation)
 {
     const LwPlant *plant = evaluation->problem->plant;
     gsize days = evaluation->problem->days;
-    LwCapacity *capacity = g_new(LwCapacity, 1);
+    LwCapacity *capacity = g_atomic_rc_box_new(LwCapacity);
     g_autofree double *made = g_new0(double, plant->n_products);
 
     capacity->evaluation = lw_evaluation_ref(evaluation);
@@ -180,14 +180,25 @@ LwCapacity *lw_capacity_new(const LwEvaluation *evaluation)
     return capacity;
 }
 
-void lw_capacity_free(LwCapacity *capacity)
+LwCapacity *lw_capacity_ref(const LwCapacity *capacity)
 {
+    return g_atomic_rc_box_acquire((LwCapacity *)capacity);
+}
+
+static void clear_capacity(gpointer data)
+{
+    LwCapacity *capacity = data;
+
     lw_evaluation_unref(capacity->evaluation);
     g_free(capacity->machine_demand);
     g_free(capacity->longest_day);
     g_free(capacity->unit_hours);
     g_free(capacity->mold_totals);
-    g_free(capacity);
+}
+
+void lw_capacity_unref(LwCapacity *capacity)
+{
+    g_atomic_rc_box_release_full(capacity, clear_capacity);
 }
 
 const LwEvaluation *lw_capacity_get_evaluation(const LwCapacity *capacity)

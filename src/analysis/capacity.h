@@ -36,9 +36,10 @@ typedef struct {
 
 typedef struct LwCapacity LwCapacity;
 
-/* Holds a reference to the evaluation. */
+/* Immutable and counted. It holds a reference to the evaluation. */
 LwCapacity *lw_capacity_new(const LwEvaluation *evaluation);
-void lw_capacity_free(LwCapacity *capacity);
+LwCapacity *lw_capacity_ref(const LwCapacity *capacity);
+void lw_capacity_unref(LwCapacity *capacity);
 const LwEvaluation *lw_capacity_get_evaluation(const LwCapacity *capacity);
 
 /* `day` is LW_NONE for the whole horizon. */
@@ -56,4 +57,4 @@ const char *lw_scope_get_label(LwScope scope, const LwPlant *plant);
 /* How many of that kind the plant has. */
 int lw_scope_count(LwScopeKind kind, const LwPlant *plant);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(LwCapacity, lw_capacity_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LwCapacity, lw_capacity_unref)

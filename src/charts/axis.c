@@ -3,6 +3,7 @@
 #include "charts/text.h"
 #include "model/format.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 #define LABEL_GAP 6.0
@@ -27,6 +28,18 @@ char *lw_measure_format(LwMeasure unit, double value)
 
     return unit.symbol != NULL ? g_strconcat(number, " ", unit.symbol, NULL)
                                : g_steal_pointer(&number);
+}
+
+void lw_tooltip_add_value(GString *tooltip, const char *label, LwMeasure unit, double value)
+{
+    g_autofree char *text = lw_measure_format(unit, value);
+
+    g_string_append_c(tooltip, '\n');
+    if (label != NULL)
+        /* Translators: a line of a tooltip, such as "Setup: 2.5 h". */
+        g_string_append_printf(tooltip, C_("name and value", "%s: %s"), label, text);
+    else
+        g_string_append(tooltip, text);
 }
 
 static double round_step_up(double step)

@@ -18,6 +18,9 @@ typedef struct {
 LwMeasure lw_measure_intern(LwMeasure unit);
 char *lw_measure_format(LwMeasure unit, double value);
 
+/* Appends "Setup: 2.5 h" to a tooltip as a new line. `label` may be NULL. */
+void lw_tooltip_add_value(GString *tooltip, const char *label, LwMeasure unit, double value);
+
 typedef struct {
     double min;
     double max;

@@ -2,7 +2,6 @@
 
 #include "charts/text.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 #define UPRIGHT_HEIGHT 230.0
@@ -60,6 +59,8 @@ static void get_extent(const LwBars *bars, int category, gboolean overlays, doub
             continue;
         if (lw_mark_is_bar(series->mark) && !(bars->flags & LW_BARS_GROUPED))
             end = end < 0 ? (below += end) : (above += end);
+        if (series->mark == LW_MARK_DIAMOND && bars->ceiling > 0)
+            end = fmin(end, bars->ceiling);
         *low = fmin(*low, end);
         *high = fmax(*high, end);
     }
@@ -125,17 +126,8 @@ static char *dup_tooltip(const LwBars *bars, int index)
         const LwSeries *series = get_series(bars, s);
         const char *label = series->label != NULL ? series->label : bars->unit.name;
 
-        if (!isfinite(series->values[index]))
-            continue;
-
-        g_autofree char *value = lw_measure_format(bars->unit, series->values[index]);
-
-        g_string_append_c(text, '\n');
-        if (label != NULL)
-            /* Translators: a line of a tooltip, such as "Setup: 2.5 h". */
-            g_string_append_printf(text, C_("name and value", "%s: %s"), label, value);
-        else
-            g_string_append(text, value);
+        if (isfinite(series->values[index]))
+            lw_tooltip_add_value(text, label, bars->unit, series->values[index]);
     }
     if (category->note != NULL)
         g_string_append_printf(text, "\n%s", category->note);
@@ -229,7 +221,7 @@ static void draw_overlay(const Layout *layout, LwCanvas *canvas, const LwSeries 
         } else if (series->mark == LW_MARK_DIAMOND) {
             if (lying)
                 box = (LwBox){box.x - box.height / 2, box.y, box.height, box.height};
-            lw_canvas_draw_mark(canvas, box, series->mark, color);
+            lw_canvas_draw_mark(canvas, box, value <= layout->axis.max ? LW_MARK_DIAMOND : lying ? LW_MARK_ARROW_RIGHT : LW_MARK_ARROW_UP, color);
         } else {
             cairo_line_to(canvas->cr, box.x, box.y);
             cairo_line_to(canvas->cr, box.x + box.width, box.y + box.height);

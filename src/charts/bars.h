@@ -40,6 +40,7 @@ typedef struct {
     int n_categories;
     GArray *series; /* of LwSeries */
     double reach;   /* the axis goes at least this far, to share a scale with other charts */
+    double ceiling; /* above 0, diamonds past it become arrows and do not stretch the axis */
     double height;  /* that upright bars prefer; 0 for the usual */
     const char *category_name; /* below the labels of upright bars; may be NULL */
 } LwBars;

@@ -160,12 +160,16 @@ void lw_canvas_stroke(LwCanvas *canvas, LwMark mark, LwColor color)
     cairo_restore(cr);
 }
 
-static void fill_diamond(LwCanvas *canvas, double x, double y, double radius, LwColor color)
+/* An arrow is a diamond without the corner behind it. */
+static void fill_pointer(LwCanvas *canvas, LwMark mark, double x, double y, double radius,
+                         LwColor color)
 {
-    cairo_move_to(canvas->cr, x - radius, y);
-    cairo_line_to(canvas->cr, x, y - radius);
+    cairo_move_to(canvas->cr, x, y - radius);
     cairo_line_to(canvas->cr, x + radius, y);
-    cairo_line_to(canvas->cr, x, y + radius);
+    if (mark != LW_MARK_ARROW_UP)
+        cairo_line_to(canvas->cr, x, y + radius);
+    if (mark != LW_MARK_ARROW_RIGHT)
+        cairo_line_to(canvas->cr, x - radius, y);
     lw_color_apply(color, canvas->cr);
     cairo_fill(canvas->cr);
 }
@@ -182,14 +186,14 @@ void lw_canvas_draw_mark(LwCanvas *canvas, LwBox box, LwMark mark, LwColor color
         lw_canvas_fill(canvas, box, color);
         if (mark == LW_MARK_HATCHED_BAR)
             lw_canvas_hatch(canvas, box, lw_color_mix(color, paper, 0.7));
-    } else if (mark == LW_MARK_DIAMOND) {
-        double radius = CLAMP(box.width / 2, 1.5, DIAMOND_RADIUS);
-
-        fill_diamond(canvas, x, y, radius * 1.35, paper);
-        fill_diamond(canvas, x, y, radius, color);
-    } else {
+    } else if (mark == LW_MARK_LINE || mark == LW_MARK_DASHED_LINE) {
         cairo_move_to(canvas->cr, box.x, y);
         cairo_rel_line_to(canvas->cr, box.width, 0);
         lw_canvas_stroke(canvas, mark, color);
+    } else {
+        double radius = CLAMP(box.width / 4, 2.5, DIAMOND_RADIUS);
+
+        fill_pointer(canvas, mark, x, y, radius * 1.35, paper);
+        fill_pointer(canvas, mark, x, y, mark == LW_MARK_DIAMOND ? radius : radius * 1.3, color);
     }
 }

@@ -85,6 +85,8 @@ typedef enum {
     LW_MARK_LINE,
     LW_MARK_DASHED_LINE,
     LW_MARK_DIAMOND,
+    LW_MARK_ARROW_UP, /* these two stand for a diamond that is off the scale */
+    LW_MARK_ARROW_RIGHT,
 } LwMark;
 
 static inline gboolean lw_mark_is_bar(LwMark mark)
@@ -92,7 +94,7 @@ static inline gboolean lw_mark_is_bar(LwMark mark)
     return mark == LW_MARK_BAR || mark == LW_MARK_HATCHED_BAR;
 }
 
-/* A bar fills the box, a line crosses it, and a diamond sits at its centre. */
+/* A bar fills the box, a line crosses it, and a diamond or an arrow sits at its centre. */
 void lw_canvas_draw_mark(LwCanvas *canvas, LwBox box, LwMark mark, LwColor color);
 /* Strokes the context's path as a line or a dashed line. */
 void lw_canvas_stroke(LwCanvas *canvas, LwMark mark, LwColor color);

@@ -1,6 +1,5 @@
 #include "charts/curves.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 #define USUAL_HEIGHT 240.0
@@ -112,14 +111,8 @@ static char *dup_tooltip(const Curves *curves, double x)
     for (guint s = 0; s < curves->series->len; s++) {
         double y = get_value_at(curves->series->pdata[s], x);
 
-        if (isnan(y))
-            continue;
-
-        g_autofree char *value = lw_measure_format(curves->y_unit, y);
-
-        g_string_append_c(text, '\n');
-        g_string_append_printf(text, C_("name and value", "%s: %s"), get_entry(curves, s)->label,
-                               value);
+        if (!isnan(y))
+            lw_tooltip_add_value(text, get_entry(curves, s)->label, curves->y_unit, y);
     }
     return g_string_free(text, FALSE);
 }

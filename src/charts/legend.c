@@ -17,7 +17,7 @@ static double flow(const LwLegendEntry *entries, int n_entries, LwCanvas *canvas
 
     for (int i = 0; i < n_entries; i++) {
         LwMark mark = entries[i].mark;
-        double swatch = mark == LW_MARK_LINE || mark == LW_MARK_DASHED_LINE ? LINE_SWATCH : SWATCH;
+        double swatch = lw_mark_is_bar(mark) ? SWATCH : LINE_SWATCH;
         double label = fmin(lw_text_get_width(entries[i].label, (LwTextStyle){0}),
                             box.width - swatch - LABEL_GAP);
 

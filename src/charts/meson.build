@@ -7,8 +7,11 @@ core_sources += files(
   'histogram.c',
   'image.c',
   'legend.c',
+  'matrix.c',
+  'panels.c',
   'text.c',
   'theme.c',
 )
 
 subdir('gantt')
+subdir('plan')

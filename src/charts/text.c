@@ -77,6 +77,14 @@ double lw_text_get_height(const char *text, LwTextStyle style, double width)
     return height;
 }
 
+PangoLayout *lw_text_new_layout(LwCanvas *canvas, const char *text, LwTextStyle style)
+{
+    PangoLayout *layout = pango_layout_new(pango_layout_get_context(canvas->layout));
+
+    lay_out(layout, text, style, -1, FALSE);
+    return layout;
+}
+
 static void show(LwCanvas *canvas, double x, double y, LwColor color)
 {
     lw_color_apply(color, canvas->cr);

@@ -21,6 +21,9 @@ double lw_text_get_width(const char *text, LwTextStyle style);
 /* The height of the text wrapped to `width`. NULL takes none. */
 double lw_text_get_height(const char *text, LwTextStyle style, double width);
 
+/* One line of any length, for a caller that draws it often. Unref it. */
+PangoLayout *lw_text_new_layout(LwCanvas *canvas, const char *text, LwTextStyle style);
+
 /* One line, centred in the height of `box` and cut with an ellipsis to its width. Draws nothing
  * for NULL, or where little more than the ellipsis would fit. */
 void lw_text_draw(LwCanvas *canvas, const char *text, LwTextStyle style, LwBox box, LwColor color);

@@ -22,6 +22,7 @@ typedef enum {
     LW_INK_RED,
     LW_INK_GREY,
     LW_INK_PALE,
+    LW_INK_NAVY,
     LW_INK_TEXT,
     LW_INK_DIM, /* secondary text */
     LW_INK_GRID,

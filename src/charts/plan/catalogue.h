@@ -12,5 +12,5 @@ typedef struct {
 /* Ends with a NULL name. A name such as "machine:ID" stands for one chart of each machine. */
 const LwChartName *lw_catalogue_get_names(void);
 
-/* Fails, listing the names, for an unknown name or id. */
+/* Fails for an unknown name, listing the names, or for an unknown id. */
 LwChart *lw_catalogue_new_chart(const LwEvaluation *evaluation, const char *name, GError **error);

@@ -1,0 +1,11 @@
+core_sources += files(
+  'capacity-charts.c',
+  'catalogue.c',
+  'cost-charts.c',
+  'days.c',
+  'heat-map.c',
+  'roster.c',
+  'stock-charts.c',
+  'summary-chart.c',
+  'workforce-charts.c',
+)
