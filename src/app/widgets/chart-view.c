@@ -16,6 +16,7 @@
 struct _LwChartView {
     GtkWidget parent;
     LwChart *chart;
+    LwBox slide; /* the size to magnify; empty for none */
     double zoom;
     gboolean squeezed;
     GtkWidget *menu_button;
@@ -138,10 +139,10 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
         *natural = NATURAL_WIDTH;
     } else if (self->chart != NULL && !self->squeezed) {
         /* With no width given, GTK wants the least height of any width. */
-        double width = for_size >= 0 ? for_size / self->zoom : G_MAXINT16;
+        double width = for_size >= 0 ? for_size : G_MAXINT16;
 
         lw_widget_get_chart_theme(widget);
-        *minimum = *natural = (int)ceil(lw_chart_get_height(self->chart, width) * self->zoom);
+        *minimum = *natural = (int)lw_chart_get_height(self->chart, width);
     }
 }
 
@@ -150,6 +151,8 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     LwChartView *self = LW_CHART_VIEW(widget);
     GtkRequisition size;
 
+    if (self->slide.width > 0)
+        self->zoom = fmax(fmin(width / self->slide.width, height / self->slide.height), 0.1);
     if (gtk_widget_should_layout(self->menu_button)) {
         gtk_widget_get_preferred_size(self->menu_button, NULL, &size);
         gtk_widget_size_allocate(
@@ -166,6 +169,8 @@ static void set_spot(LwChartView *self, LwSpot *spot, gboolean by_keyboard)
     LwSpot next = spot != NULL ? *spot : (LwSpot){0};
     LwBox was = self->spot.box;
 
+    if (self->slide.width > 0)
+        next.target.kind = LW_TARGET_NONE;
     if (was.x != next.box.x || was.y != next.box.y || self->has_spot != (spot != NULL) ||
         by_keyboard != self->spot_is_keyboards)
         gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -440,7 +445,7 @@ void lw_chart_view_take_chart(LwChartView *self, LwChart *chart)
     else
         set_spot(self, NULL, FALSE);
     /* The button sits at the end of the title's line. */
-    gtk_widget_set_visible(self->menu_button, title != NULL && self->zoom == 1);
+    gtk_widget_set_visible(self->menu_button, title != NULL && self->slide.width == 0);
     if (title != NULL)
         gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
                                        -1);
@@ -461,8 +466,8 @@ void lw_chart_view_set_squeezed(LwChartView *self, gboolean squeezed)
     gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 
-void lw_chart_view_set_zoom(LwChartView *self, double zoom)
+void lw_chart_view_magnify(LwChartView *self, double width, double height)
 {
-    self->zoom = zoom;
-    gtk_widget_queue_resize(GTK_WIDGET(self));
+    self->slide = (LwBox){0, 0, width, height};
+    lw_chart_view_set_squeezed(self, TRUE);
 }

@@ -22,8 +22,8 @@ LwChart *lw_chart_view_get_chart(LwChartView *self);
 
 /* Asks for no height of its own, and fits the chart into what it is given. */
 void lw_chart_view_set_squeezed(LwChartView *self, gboolean squeezed);
-/* Magnifies everything, type included. */
-void lw_chart_view_set_zoom(LwChartView *self, double zoom);
+/* Makes it a slide: squeezed, not to be clicked, and magnified as far as that size still fits. */
+void lw_chart_view_magnify(LwChartView *self, double width, double height);
 
 /* For other widgets that draw with Cairo: the theme to use now. This also gives the charts the
  * widget's font. Redraw on the style manager's "notify::dark". */

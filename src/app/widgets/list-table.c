@@ -329,6 +329,17 @@ void lw_list_table_select(LwListTable *self, int row)
     self->is_updating = FALSE;
 }
 
+void lw_list_table_scroll_to_selected(LwListTable *self)
+{
+    guint place = gtk_single_selection_get_selected(self->selection);
+
+    /* The action belongs to the list inside the column view. */
+    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->view)); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        if (GTK_IS_LIST_VIEW(child) && place != GTK_INVALID_LIST_POSITION)
+            gtk_widget_activate_action(child, "list.scroll-to-item", "u", place);
+}
+
 char *lw_list_table_dup_text(LwListTable *self)
 {
     GString *text = g_string_new(NULL);

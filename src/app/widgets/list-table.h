@@ -35,6 +35,7 @@ gconstpointer lw_list_table_get_data(LwListTable *self);
 /* -1 for none. The selection stays with its row's number when rows are set or sorted. */
 int lw_list_table_get_selected(LwListTable *self);
 void lw_list_table_select(LwListTable *self, int row);
+void lw_list_table_scroll_to_selected(LwListTable *self);
 
 /* The titles and all rows in the order shown, parted by tabs. */
 char *lw_list_table_dup_text(LwListTable *self);

@@ -5,6 +5,7 @@ core_sources += files(
   'days.c',
   'heat-map.c',
   'roster.c',
+  'slides.c',
   'stock-charts.c',
   'summary-chart.c',
   'workforce-charts.c',
