@@ -221,7 +221,11 @@ static void draw_overlay(const Layout *layout, LwCanvas *canvas, const LwSeries 
         } else if (series->mark == LW_MARK_DIAMOND) {
             if (lying)
                 box = (LwBox){box.x - box.height / 2, box.y, box.height, box.height};
-            lw_canvas_draw_mark(canvas, box, value <= layout->axis.max ? LW_MARK_DIAMOND : lying ? LW_MARK_ARROW_RIGHT : LW_MARK_ARROW_UP, color);
+            lw_canvas_draw_mark(canvas, box,
+                                value <= layout->axis.max ? LW_MARK_DIAMOND
+                                : lying                   ? LW_MARK_ARROW_RIGHT
+                                                          : LW_MARK_ARROW_UP,
+                                color);
         } else {
             cairo_line_to(canvas->cr, box.x, box.y);
             cairo_line_to(canvas->cr, box.x + box.width, box.y + box.height);

@@ -58,8 +58,9 @@ static Layout lay_out(const LwMatrix *matrix, LwBox box, LwRowRange rows)
     layout.remark_width = fmin(layout.remark_width, box.width * 0.15);
     layout.cells.x = box.x + layout.label_width + layout.remark_width;
     layout.cells.width = fmax(box.x + box.width - layout.total_width - layout.cells.x, 1);
-    layout.cells.height = fmin(fmax(box.height - get_margins_height(matrix), 1) / MAX(rows.count, 1),
-                               matrix->row_height * MAX_ROW_STRETCH);
+    layout.cells.height =
+        fmin(fmax(box.height - get_margins_height(matrix), 1) / MAX(rows.count, 1),
+             matrix->row_height * MAX_ROW_STRETCH);
     return layout;
 }
 
@@ -84,9 +85,10 @@ static void draw_row(const LwMatrix *matrix, LwCanvas *canvas, const Layout *lay
                        lw_canvas_get_color(canvas, LW_INK_GRID));
     lw_text_draw(canvas, row->label, style,
                  (LwBox){box.x, box.y, layout->label_width - GAP, box.height}, text);
-    lw_text_draw(canvas, row->remark, (LwTextStyle){fmin(LW_TEXT_SMALL, style.size)},
-                 (LwBox){box.x + layout->label_width, box.y, layout->remark_width - GAP, box.height},
-                 lw_canvas_get_color(canvas, LW_INK_DIM));
+    lw_text_draw(
+        canvas, row->remark, (LwTextStyle){fmin(LW_TEXT_SMALL, style.size)},
+        (LwBox){box.x + layout->label_width, box.y, layout->remark_width - GAP, box.height},
+        lw_canvas_get_color(canvas, LW_INK_DIM));
     style.align = PANGO_ALIGN_RIGHT;
     lw_text_draw(
         canvas, row->total, style,
@@ -109,12 +111,11 @@ static void draw_column_labels(const LwMatrix *matrix, LwCanvas *canvas, const L
     LwRuler ruler = get_ruler(matrix);
 
     lw_ruler_draw(&ruler, canvas, (LwBox){layout->cells.x, box.y, layout->cells.width, box.height});
-    lw_text_draw(canvas, matrix->total_title,
-                 (LwTextStyle){LW_TEXT_SMALL, FALSE, PANGO_ALIGN_RIGHT},
-                 (LwBox){layout->cells.x + layout->cells.width,
-                         box.y + box.height - LW_AXIS_LINE_HEIGHT, layout->total_width,
-                         LW_AXIS_LINE_HEIGHT - 2},
-                 lw_canvas_get_color(canvas, LW_INK_DIM));
+    lw_text_draw(
+        canvas, matrix->total_title, (LwTextStyle){LW_TEXT_SMALL, FALSE, PANGO_ALIGN_RIGHT},
+        (LwBox){layout->cells.x + layout->cells.width, box.y + box.height - LW_AXIS_LINE_HEIGHT,
+                layout->total_width, LW_AXIS_LINE_HEIGHT - 2},
+        lw_canvas_get_color(canvas, LW_INK_DIM));
 }
 
 static void draw_scale(const LwMatrix *matrix, LwCanvas *canvas, double right, double y)

@@ -5,10 +5,25 @@
 #include "support/support.h"
 
 /* The rows of the sample, whose figures are worked out by hand in sample.c. */
-enum { TYPE_A, TYPE_B };
-enum { MACHINE_A1, MACHINE_A2, MACHINE_B1 };
-enum { MOLD_F, MOLD_G, MOLD_H };
-enum { PRODUCT_P, PRODUCT_Q, PRODUCT_R };
+enum {
+    TYPE_A,
+    TYPE_B
+};
+enum {
+    MACHINE_A1,
+    MACHINE_A2,
+    MACHINE_B1
+};
+enum {
+    MOLD_F,
+    MOLD_G,
+    MOLD_H
+};
+enum {
+    PRODUCT_P,
+    PRODUCT_Q,
+    PRODUCT_R
+};
 
 LwProject *lw_sample_new(void);
 LwEvaluation *lw_sample_evaluate(void);

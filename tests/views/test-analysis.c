@@ -86,7 +86,8 @@ static void test_capacity(void)
                 (LwLoad){0, 0, 0, 0, 0, 48, 1});
     assert_load(capacity, (LwScope){LW_SCOPE_TYPE, TYPE_A}, 1,
                 (LwLoad){4, 0, 6, 0, 10, 48, 3.6 + 2});
-    assert_load(capacity, (LwScope){LW_SCOPE_TYPE, TYPE_B}, 1, (LwLoad){0, 0, 0, 0, 0, 24, 4.8 + 2});
+    assert_load(capacity, (LwScope){LW_SCOPE_TYPE, TYPE_B}, 1,
+                (LwLoad){0, 0, 0, 0, 0, 24, 4.8 + 2});
     assert_load(capacity, LW_WHOLE_PLANT, LW_NONE,
                 (LwLoad){16, 0.5, 17.5, 0, 34, 192, 19.6 + 2 + 4});
     assert_load(capacity, (LwScope){LW_SCOPE_MOLD, MOLD_F}, 2, (LwLoad){8, 0, 0, 0, 8, 48, 7});
@@ -118,7 +119,8 @@ static void test_workforce_and_costs(void)
     g_autoptr(LwEvaluation) evaluation = lw_sample_evaluate();
     LwStaffing first = lw_get_staffing(evaluation, 0), all = lw_get_staffing(evaluation, LW_NONE);
     g_autofree double *costs = lw_dup_costs_by_type(evaluation);
-    const double expected[3][LW_N_COSTS] = {{80, 50, 100, 20}, {160, 0, 100}, {0, 0, 100, 0, 0, 3400}};
+    const double expected[3][LW_N_COSTS] = {
+        {80, 50, 100, 20}, {160, 0, 100}, {0, 0, 100, 0, 0, 3400}};
 
     g_assert_cmpint(first.working[0], ==, 1);
     g_assert_cmpint(first.idle[1], ==, 1);

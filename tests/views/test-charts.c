@@ -271,6 +271,7 @@ int main(int argc, char **argv)
     g_test_add_func("/charts/curves-hold-their-values", test_curves_hold_their_values);
     g_test_add_func("/charts/text-stays-in-its-box", test_text_stays_in_its_box);
     g_test_add_func("/charts/files", test_files);
-    g_test_add_func("/charts/picture-taller-than-cairo-allows", test_picture_taller_than_cairo_allows);
+    g_test_add_func("/charts/picture-taller-than-cairo-allows",
+                    test_picture_taller_than_cairo_allows);
     return g_test_run();
 }

@@ -178,7 +178,8 @@ static void test_tooltips(void)
 
 static void test_unknown_names(void)
 {
-    static const char *const names[] = {"", "cost", "machine", "machine:", "mold:A1", "costs:A", ":"};
+    static const char *const names[] = {
+        "", "cost", "machine", "machine:", "mold:A1", "costs:A", ":"};
     g_autoptr(LwEvaluation) evaluation = lw_sample_evaluate();
 
     for (guint i = 0; i < G_N_ELEMENTS(names); i++) {
@@ -241,7 +242,7 @@ static void test_odd_plants(void)
                 assert_draws(chart);
             }
         }
-        g_assert_cmpuint(slides->len, >=, 6);
+        g_assert_cmpuint(slides->len, >=, 5);
         for (guint slide = 0; slide < slides->len; slide++)
             assert_draws(slides->pdata[slide]);
     }

@@ -59,7 +59,8 @@ static void on_activated(LwListTable *table, int row)
 {
     const LwTimedLot *lot = ((const Lots *)lw_list_table_get_data(table))->lots->pdata[row];
 
-    lw_view_follow_target(GTK_WIDGET(table), &(LwTarget){LW_TARGET_MACHINE, lot->machine, lot->day});
+    lw_view_follow_target(GTK_WIDGET(table),
+                          &(LwTarget){LW_TARGET_MACHINE, lot->machine, lot->day});
 }
 
 void lw_lot_list_set_up(LwListTable *table)

@@ -99,10 +99,10 @@ static void lw_presentation_init(LwPresentation *self)
 
 GtkWindow *lw_presentation_new(GtkWindow *parent, const LwEvaluation *evaluation)
 {
-    LwPresentation *self = g_object_new(
-        LW_TYPE_PRESENTATION, "transient-for", parent, "default-width",
-        gtk_widget_get_width(GTK_WIDGET(parent)), "default-height",
-        gtk_widget_get_height(GTK_WIDGET(parent)), NULL);
+    LwPresentation *self =
+        g_object_new(LW_TYPE_PRESENTATION, "transient-for", parent, "default-width",
+                     gtk_widget_get_width(GTK_WIDGET(parent)), "default-height",
+                     gtk_widget_get_height(GTK_WIDGET(parent)), NULL);
     g_autofree char *caption = lw_dup_plan_caption(evaluation);
 
     self->slides = lw_slides_new(evaluation);

@@ -73,7 +73,8 @@ static double add_days(const double *by_day, int product, int days)
     return sum;
 }
 
-static double get_product_units(const LwEvaluation *evaluation, const LwLateOrder *entry, int column)
+static double get_product_units(const LwEvaluation *evaluation, const LwLateOrder *entry,
+                                int column)
 {
     const LwProduct *product = &evaluation->problem->plant->products[entry->product];
     int days = evaluation->problem->days;

@@ -32,7 +32,8 @@ static void show_crew(LwTile *tile, const LwEvaluation *evaluation, LwStaffing s
     g_autofree char *crew = lw_format_number(evaluation->crews[shift], 0);
     g_autofree char *share = lw_format_share((double)staffing.working[shift] / MAX(paid, 1));
     /* Translators: follows the number of operators in a shift; %s is a percentage. */
-    g_autofree char *detail = g_strdup_printf(_("in the crew, at work on %s of paid shifts"), share);
+    g_autofree char *detail =
+        g_strdup_printf(_("in the crew, at work on %s of paid shifts"), share);
 
     lw_tile_set(tile, lw_shift_get_label(shift), crew, paid > 0 ? detail : _("no crew"),
                 LW_TONE_PLAIN);

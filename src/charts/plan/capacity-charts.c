@@ -54,21 +54,19 @@ static void apply_scale(LwChart *chart, Scale scale)
     bars->ceiling = scale.capacity * DEMAND_HEADROOM;
     bars->reach = fmax(scale.capacity, fmin(scale.demand, bars->ceiling));
     if (bars->ceiling > 0 && scale.demand > bars->ceiling)
-        lw_chart_add_legend(chart, _("Demand off the scale"),
-                            bars->flags & LW_BARS_HORIZONTAL ? LW_MARK_ARROW_RIGHT
-                                                             : LW_MARK_ARROW_UP,
-                            LW_INK_TEXT);
+        lw_chart_add_legend(
+            chart, _("Demand off the scale"),
+            bars->flags & LW_BARS_HORIZONTAL ? LW_MARK_ARROW_RIGHT : LW_MARK_ARROW_UP, LW_INK_TEXT);
 }
 
 /* Adds the series of one load for each category, and returns the scale that they need. */
 static Scale add_loads(LwChart *chart, const LwLoad *loads, LwCapacityView view, gboolean with_idle)
 {
-    double *production =
-        lw_bars_add_series(chart, _("Production"), LW_MARK_BAR, LW_INK_PRODUCTION);
+    double *production = lw_bars_add_series(chart, _("Production"), LW_MARK_BAR, LW_INK_PRODUCTION);
     double *setup = lw_bars_add_series(chart, _("Setup"), LW_MARK_BAR, LW_INK_SETUP);
-    double *idle =
-        with_idle ? lw_bars_add_series(chart, _("Staffed but idle"), LW_MARK_BAR, LW_INK_IDLE)
-                  : NULL;
+    double *idle = with_idle
+                       ? lw_bars_add_series(chart, _("Staffed but idle"), LW_MARK_BAR, LW_INK_IDLE)
+                       : NULL;
     double *installed = view.of_staffed ? NULL
                                         : lw_bars_add_series(chart, _("Installed capacity"),
                                                              LW_MARK_DASHED_LINE, LW_INK_DIM);
@@ -107,8 +105,9 @@ static int find_machine_with_mold(const LwEvaluation *evaluation, int mold, int 
 static LwTarget get_day_target(const LwEvaluation *evaluation, LwScope scope, int day)
 {
     int machine = scope.kind == LW_SCOPE_MACHINE ? scope.index
-                  : scope.kind == LW_SCOPE_MOLD ? find_machine_with_mold(evaluation, scope.index, day)
-                                                : LW_NONE;
+                  : scope.kind == LW_SCOPE_MOLD
+                      ? find_machine_with_mold(evaluation, scope.index, day)
+                      : LW_NONE;
 
     return (LwTarget){machine != LW_NONE ? LW_TARGET_MACHINE : LW_TARGET_NONE, machine, day};
 }

@@ -23,9 +23,9 @@ static char *describe_crews(const LwEvaluation *evaluation)
 {
     int available = evaluation->problem->plant->settings.operators;
 
-    return g_strdup_printf(
-        ngettext("The crews take %d of %d operator", "The crews take %d of %d operators", available),
-        evaluation->operators, available);
+    return g_strdup_printf(ngettext("The crews take %d of %d operator",
+                                    "The crews take %d of %d operators", available),
+                           evaluation->operators, available);
 }
 
 LwChart *lw_crews_chart_new(const LwEvaluation *evaluation)
@@ -92,10 +92,9 @@ LwChart *lw_overtime_chart_new(const LwEvaluation *evaluation)
     double *so_far = lw_bars_add_series(chart, _("So far"), LW_MARK_LINE, LW_INK_TEXT);
     double *limit = lw_bars_add_series(chart, _("Limit"), LW_MARK_DASHED_LINE, LW_INK_RED);
 
-    chart->subtitle =
-        g_strdup_printf(ngettext("%d of %d allowed machine-day used",
-                                 "%d of %d allowed machine-days used", allowed),
-                        evaluation->overtimes, allowed);
+    chart->subtitle = g_strdup_printf(ngettext("%d of %d allowed machine-day used",
+                                               "%d of %d allowed machine-days used", allowed),
+                                      evaluation->overtimes, allowed);
     for (int day = 0; day < problem->days; day++) {
         daily[day] = evaluation->day_totals[day].overtimes;
         so_far[day] = daily[day] + (day > 0 ? so_far[day - 1] : 0);
