@@ -90,11 +90,14 @@ static char *format_tick(const LwAxis *axis, double value)
 
 double lw_axis_get_width(const LwAxis *axis)
 {
-    g_autofree char *first = format_tick(axis, axis->min);
-    g_autofree char *last = format_tick(axis, axis->max);
+    double width = 0;
 
-    return fmax(lw_text_get_width(first, label_style), lw_text_get_width(last, label_style)) +
-           LABEL_GAP;
+    for (int i = 0; i < count_ticks(axis); i++) {
+        g_autofree char *label = format_tick(axis, get_tick(axis, i));
+
+        width = fmax(width, lw_text_get_width(label, label_style));
+    }
+    return width + LABEL_GAP;
 }
 
 double lw_axis_get_height(const LwAxis *axis)

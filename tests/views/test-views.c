@@ -4,6 +4,7 @@
 #include "app/views/views.h"
 #include "app/widgets/list-table.h"
 #include "model/format.h"
+#include "model/proof.h"
 #include "support/window.h"
 
 static GtkWidget *show_page(LwWindow *window, LwPageId page)

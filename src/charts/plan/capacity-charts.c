@@ -173,7 +173,13 @@ LwChart *lw_capacity_chart_new(const LwCapacity *capacity, LwScope scope, LwCapa
 
     LwChart *chart = new_day_chart(capacity, scope, view, title, FALSE, &scale);
 
-    chart->subtitle = describe_use(lw_capacity_get_load(capacity, scope, LW_NONE), view);
+    LwLoad whole = lw_capacity_get_load(capacity, scope, LW_NONE);
+    g_autofree char *use = describe_use(whole, view);
+    g_autofree char *hours = lw_format_number(whole.demand, 0);
+    /* Translators: a number of hours. */
+    g_autofree char *demand = g_strdup_printf(_("demand asks for %s h"), hours);
+
+    chart->subtitle = g_strjoin(" · ", use, demand, NULL);
     apply_scale(chart, scale);
     return chart;
 }

@@ -10,6 +10,7 @@
 
 /* Bottlenecks differ near the top, so the colours spend nothing on shares below this. */
 #define COLD_SHARE 0.5
+#define FULL_SHARE 0.98
 #define LEAST_LABELLED_WIDTH 34.0
 #define LEAST_LABELLED_HEIGHT 12.0
 
@@ -98,49 +99,56 @@ static const char *get_explanation(LwCapacityView view)
                : _("Hours of production and setups, shaded by their share of installed time.");
 }
 
-/* Returns the fullest row, or LW_NONE if none works. */
-static int add_totals(LwMatrix *matrix)
+/* Names the fullest row, or counts the full ones where there are several. NULL if none works. */
+static char *dup_verdict(LwMatrix *matrix, const double *shares)
 {
-    const HeatMap *map = matrix->data;
-    int fullest = LW_NONE;
-    double most = 0, excess = 0;
+    int n_rows = matrix->chart.n_rows, fullest = 0, n_full = 0;
 
-    matrix->total_title = _("All days");
-    for (int row = 0; row < matrix->chart.n_rows; row++) {
-        LwLoad load = lw_capacity_get_load(map->capacity, get_scope(map, row), LW_NONE);
-        double share = get_share(map, load);
-
-        excess += load.excess;
-        if (!isnan(share))
-            matrix->rows[row].total = lw_chart_take(&matrix->chart, lw_format_share(share));
-        if (share > most) {
-            most = share;
+    for (int row = 0; row < n_rows; row++) {
+        matrix->rows[row].stands_out = shares[row] >= FULL_SHARE;
+        n_full += shares[row] >= FULL_SHARE;
+        if (shares[row] > shares[fullest])
             fullest = row;
-        }
     }
-    if (excess > 0)
-        lw_chart_add_legend(&matrix->chart, _("Work beyond the staffed time"), LW_MARK_BAR,
-                            LW_INK_RED);
-    return fullest;
+    if (n_rows == 1 || shares[fullest] == 0)
+        return NULL;
+    if (n_full > 1) {
+        g_autofree char *full = lw_format_percent(FULL_SHARE, 0);
+
+        /* Translators: counts machines or machine types; %s is a percentage. */
+        return g_strdup_printf(ngettext("%d of the %d is at %s or more.", "%d of the %d are at %s or more.", n_full), n_full, n_rows, full);
+    }
+    matrix->rows[fullest].stands_out = TRUE;
+    /* Translators: a machine or a machine type, then a percentage. */
+    return g_strdup_printf(_("%s is the fullest, at %s."), matrix->rows[fullest].label,
+                           matrix->rows[fullest].total);
 }
 
 static void explain(LwMatrix *matrix)
 {
     const HeatMap *map = matrix->data;
     LwChart *chart = &matrix->chart;
-    int fullest = add_totals(matrix);
-    g_autofree char *cold = lw_format_percent(COLD_SHARE, 0);
-    g_autofree char *verdict = NULL;
+    g_autofree double *shares = g_new0(double, chart->n_rows);
+    double excess = 0;
 
+    for (int row = 0; row < chart->n_rows; row++) {
+        LwLoad load = lw_capacity_get_load(map->capacity, get_scope(map, row), LW_NONE);
+
+        excess += load.excess;
+        if (isnan(get_share(map, load)))
+            continue;
+        shares[row] = get_share(map, load);
+        matrix->rows[row].total = lw_chart_take(chart, lw_format_share(shares[row]));
+    }
+    if (excess > 0)
+        lw_chart_add_legend(chart, _("Work beyond the staffed time"), LW_MARK_BAR, LW_INK_RED);
+
+    g_autofree char *cold = lw_format_percent(COLD_SHARE, 0);
+    g_autofree char *verdict = dup_verdict(matrix, shares);
+
+    matrix->total_title = _("All days");
     matrix->scale_ends[0] = lw_chart_take(chart, g_strdup_printf(_("%s or less"), cold));
     matrix->scale_ends[1] = lw_chart_take(chart, lw_format_percent(1, 0));
-    if (fullest != LW_NONE && chart->n_rows > 1) {
-        LwMatrixRow *row = &matrix->rows[fullest];
-
-        row->stands_out = TRUE;
-        /* Translators: a machine or a machine type, then a percentage. */
-        verdict = g_strdup_printf(_("%s is the fullest, at %s."), row->label, row->total);
-    }
     chart->subtitle = g_strjoin(" ", get_explanation(map->view), verdict, NULL);
 }
 
