@@ -28,6 +28,7 @@ endforeach
 
 foreach name, sources : window_tests
   test(name, find_program('../build-aux/headless'),
-    args: executable('test-' + name, sources, dependencies: window_support_dep),
+    args: executable('test-' + name, sources, dependencies: window_support_dep,
+      link_depends: compiled_schema),
     suite: 'window', protocol: 'tap', env: test_env, timeout: 300, depends: lotwright_cli)
 endforeach

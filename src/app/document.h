@@ -1,6 +1,7 @@
 /* The open file: its project, what is selected in it, undo, and the running solve.
  *
- * Signals, without arguments: "changed" when anything that a page shows may differ, "progress" as
+ * Signals, without arguments: "changed" when anything that a page shows may differ, "saved" when
+ * the document has been read from or written to its file, "planning" before a solve, "progress" as
  * a solve goes on, and "planned" when it has ended. What get_ functions return lasts until the next
  * "changed". */
 #pragma once
@@ -19,18 +20,30 @@ LwDocument *lw_document_new(void);
 /* Takes a valid project and forgets undo and any solve. `path` is NULL if it has no file. */
 void lw_document_reset(LwDocument *self, LwProject *project, const char *path);
 gboolean lw_document_save(LwDocument *self, const char *path, GError **error);
+/* Reads the document's file again, as a step of undo, so that unsaved changes are not lost. */
+gboolean lw_document_reload(LwDocument *self, GError **error);
 const char *lw_document_get_path(LwDocument *self);
+/* For people: the file's name without its extension, else the plant's. */
+char *lw_document_dup_name(LwDocument *self);
 gboolean lw_document_is_modified(LwDocument *self);
+/* Modified, or a running solve has found a plan. */
+gboolean lw_document_has_unsaved_work(LwDocument *self);
 /* For contents that exist nowhere else, such as recovered or imported ones. */
 void lw_document_mark_modified(LwDocument *self);
 
 const LwProject *lw_document_get_project(LwDocument *self);
+/* A copy as it would be saved: during a solve, with the best plan so far. */
+LwProject *lw_document_dup_project(LwDocument *self);
 int lw_document_get_scenario_index(LwDocument *self);
 const LwScenario *lw_document_get_scenario(LwDocument *self);
 /* The selected scenario's plant. The object stays the same while the plant does. */
 const LwProblem *lw_document_get_problem(LwDocument *self);
 /* LW_NONE when the scenario has no plan. */
 int lw_document_get_plan_index(LwDocument *self);
+/* The selected plan, or NULL. */
+const LwPlan *lw_document_get_plan(LwDocument *self);
+/* Whether there is a plan to show. */
+gboolean lw_document_has_plan(LwDocument *self);
 /* The plan to show: during a solve its best so far, else the selected one, else NULL. */
 const LwEvaluation *lw_document_get_evaluation(LwDocument *self);
 /* A plan index out of range selects the last plan. Ignored during a solve. */
@@ -47,7 +60,7 @@ LwDraft *lw_document_dup_draft(LwDocument *self);
 void lw_draft_free(LwDraft *draft);
 
 /* Makes the draft the document, as one step of undo named `label`, and leaves the draft spent.
- * Fails, changing nothing, if the selected plant is not valid or a solve is running. */
+ * Fails, changing nothing, if the project is not valid or a solve is running. */
 gboolean lw_document_commit(LwDocument *self, LwDraft *draft, const char *label, GError **error);
 
 /* The labels are NULL when there is no such step. */

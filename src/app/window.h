@@ -14,6 +14,9 @@ LwDocument *lw_window_get_document(LwWindow *self);
 /* Shows `project`, which it takes, as a new unsaved file: here if this window is still on its
  * welcome page, else in a new window. Returns the window that has it. */
 LwWindow *lw_window_adopt_project(LwWindow *self, LwProject *project);
+/* Likewise for the contents of the file at `path`, or for an example if that is NULL. */
+LwWindow *lw_window_open_project(LwWindow *self, LwProject *project, const char *path);
+gboolean lw_window_has_plant(LwWindow *self);
 
 /* In the sidebar's order. */
 typedef enum {
@@ -42,6 +45,7 @@ typedef enum {
 void lw_window_set_page(LwWindow *self, LwPageId page, GtkWidget *widget);
 GtkWidget *lw_window_get_page(LwWindow *self, LwPageId page);
 void lw_window_show_page(LwWindow *self, LwPageId page);
+LwPageId lw_window_get_shown_page(LwWindow *self);
 /* A count beside the page's name in the sidebar; 0 hides it. */
 void lw_window_set_page_badge(LwWindow *self, LwPageId page, int count);
 
@@ -71,6 +75,9 @@ LwSolveOptions lw_window_get_solve_options(LwWindow *self);
 /* Both take plain text. */
 void lw_window_toast(LwWindow *self, const char *text);
 void lw_window_show_error(LwWindow *self, const char *heading, const GError *error);
+
+/* Moves the focus, so that a cell being edited is committed before a command reads the document. */
+void lw_window_finish_editing(LwWindow *self);
 
 /* lw_document_commit(), telling the user if it fails. */
 gboolean lw_window_commit(LwWindow *self, LwDraft *draft, const char *label);

@@ -209,13 +209,21 @@ GBytes *lw_lotw_serialize(const LwProject *project)
     return serialize(project, &elements);
 }
 
-gboolean lw_lotw_write(const LwProject *project, const char *path, GError **error)
+GBytes *lw_lotw_serialize_for_reading(const LwProject *project, GError **error)
 {
+    if (!lw_project_validate(project, error))
+        return NULL;
     int elements = 0;
     g_autoptr(GBytes) contents = serialize(project, &elements);
-    if (elements > LW_MAX_ELEMENTS || g_bytes_get_size(contents) > LW_MAX_FILE_BYTES)
-        return lw_fail(error, LW_ERROR_TOO_LARGE,
-                       _("The file would be too large to open again. Delete some plans or "
-                         "scenarios first."));
-    return lw_project_check_names(project, error) && lw_file_write(path, contents, error);
+    if (elements <= LW_MAX_ELEMENTS && g_bytes_get_size(contents) <= LW_MAX_FILE_BYTES)
+        return g_steal_pointer(&contents);
+    lw_fail(error, LW_ERROR_TOO_LARGE,
+            _("The file would be too large to open again. Delete some plans or scenarios first."));
+    return NULL;
+}
+
+gboolean lw_lotw_write(const LwProject *project, const char *path, GError **error)
+{
+    g_autoptr(GBytes) contents = lw_lotw_serialize_for_reading(project, error);
+    return contents != NULL && lw_file_write(path, contents, error);
 }

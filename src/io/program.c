@@ -12,7 +12,8 @@ static char *dup_program_folder(void)
     return program != NULL ? g_path_get_dirname(program) : g_strdup(".");
 }
 
-char *lw_program_dup_build_folder(void)
+/* The top of the build folder if the program runs from there, else NULL. */
+static char *find_build_folder(void)
 {
     /* The programs are built two folders down, the tests one. */
     static const char *const ways_up[] = {"../..", ".."};
@@ -29,7 +30,7 @@ char *lw_program_dup_build_folder(void)
 /* In the build folder; else beside a moved installation; else where it was installed. */
 static char *find_data(const char *in_build, const char *in_share, const char *installed)
 {
-    g_autofree char *build = lw_program_dup_build_folder();
+    g_autofree char *build = find_build_folder();
     if (build != NULL)
         return g_build_filename(build, in_build, NULL);
     g_autofree char *folder = dup_program_folder();
@@ -41,6 +42,11 @@ static char *find_data(const char *in_build, const char *in_share, const char *i
 char *lw_program_dup_examples_folder(void)
 {
     return find_data("examples", "lotwright/examples", LW_DATADIR "/lotwright/examples");
+}
+
+char *lw_program_dup_schema_folder(void)
+{
+    return find_data("data", "lotwright/schemas", LW_DATADIR "/lotwright/schemas");
 }
 
 void lw_program_init(const char *name)

@@ -44,6 +44,33 @@ void lw_plant_free(LwPlant *plant)
     g_free(plant);
 }
 
+static gboolean is_same_row(const LwTable *info, const void *a, const void *b)
+{
+    for (int i = 0; i < info->n_fields; i++) {
+        const LwField *field = &info->fields[i];
+        if (lw_field_is_text(field)
+                ? g_strcmp0(lw_field_get_text(field, a), lw_field_get_text(field, b)) != 0
+                : lw_field_get_number(field, a) != lw_field_get_number(field, b))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+gboolean lw_plant_equal(const LwPlant *a, const LwPlant *b)
+{
+    for (LwTableId table = 0; table < LW_N_TABLES; table++) {
+        int count = lw_plant_count_rows(a, table);
+        if (count != lw_plant_count_rows(b, table))
+            return FALSE;
+        for (int i = 0; i < count; i++) {
+            if (!is_same_row(lw_table_get(table), lw_plant_get_row(a, table, i),
+                             lw_plant_get_row(b, table, i)))
+                return FALSE;
+        }
+    }
+    return TRUE;
+}
+
 GDate lw_plant_get_date(const LwPlant *plant, int day)
 {
     GDate date = {0};

@@ -146,6 +146,8 @@ typedef struct {
 LwPlant *lw_plant_new(void);
 LwPlant *lw_plant_copy(const LwPlant *plant);
 void lw_plant_free(LwPlant *plant);
+/* Whether they agree in every row and field, in order. */
+gboolean lw_plant_equal(const LwPlant *a, const LwPlant *b);
 
 /* The calendar date of `day`, which may lie outside the horizon. */
 GDate lw_plant_get_date(const LwPlant *plant, int day);

@@ -93,7 +93,7 @@ static gboolean check_scenario_names(const LwProject *project, int index, GError
     return lw_check_name(scenario->name, error);
 }
 
-gboolean lw_project_check_names(const LwProject *project, GError **error)
+gboolean lw_project_validate(const LwProject *project, GError **error)
 {
     if (project->scenarios->len > LW_MAX_SCENARIOS + 1)
         return lw_fail(error, LW_ERROR_TOO_LARGE, _("the limit of %d scenarios is passed"),
@@ -103,6 +103,8 @@ gboolean lw_project_check_names(const LwProject *project, GError **error)
             g_prefix_error(error, "%s: ", _("Name"));
             return FALSE;
         }
+        if (!lw_plant_validate(lw_project_get_scenario(project, i)->plant, NULL, error))
+            return FALSE;
     }
     return TRUE;
 }

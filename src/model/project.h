@@ -25,8 +25,8 @@ LwScenario *lw_project_get_scenario(const LwProject *project, int index);
 int lw_project_find_scenario(const LwProject *project, const char *name);
 /* Takes `plant`. The name must be new. */
 LwScenario *lw_project_add_scenario(LwProject *project, const char *name, LwPlant *plant);
-/* Whether a file can hold the scenarios and the names of them and their plans. */
-gboolean lw_project_check_names(const LwProject *project, GError **error);
+/* Checks every plant, and the names of scenarios and plans. */
+gboolean lw_project_validate(const LwProject *project, GError **error);
 
 LwPlan *lw_scenario_get_plan(const LwScenario *scenario, int index);
 /* The index of the last plan of that name, or LW_NONE. */

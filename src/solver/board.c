@@ -136,14 +136,15 @@ static void announce(LwBoard *board)
 LwEvaluation *lw_board_judge(LwBoard *board, const LwPlan *plan, double *score)
 {
     const LwPlan *start = board->start;
-    g_autoptr(LwPlan) marked = NULL;
-    if (start != NULL) {
-        if (!lw_plan_keeps_locks(plan, start))
-            return NULL;
-        marked = lw_plan_copy(plan);
+    if (start != NULL && !lw_plan_keeps_locks(plan, start))
+        return NULL;
+    g_autoptr(LwPlan) marked = lw_plan_copy(plan);
+    if (start != NULL)
         lw_plan_inherit_locks(marked, start);
-    }
-    g_autoptr(LwEvaluation) evaluation = lw_evaluate(board->problem, start != NULL ? marked : plan);
+    /* A copy of the start must not pass on its name and what was proven for it. */
+    lw_plan_set_name(marked, NULL);
+    lw_plan_set_proof(marked, board->problem, lw_board_get_progress(board).bound);
+    g_autoptr(LwEvaluation) evaluation = lw_evaluate(board->problem, marked);
     if (!lw_evaluation_is_valid(evaluation))
         return NULL;
     *score = evaluation->cost;

@@ -200,7 +200,6 @@ static LwSolveResult *conclude(Monitor *monitor, gboolean was_cancelled)
 
     g_autoptr(LwPlan) plan = finish_plan(board);
     LwProgress progress = lw_board_get_progress(board);
-    lw_plan_set_name(plan, NULL);
     g_clear_pointer(&plan->extras, lw_extras_unref);
     lw_plan_sort(plan);
     lw_plan_set_proof(plan, problem, progress.bound);

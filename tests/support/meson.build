@@ -10,3 +10,9 @@ support_dep = declare_dependency(
   include_directories: tests_include,
   dependencies: [core_dep, json_dep],
 )
+
+window_support_deps = [support_dep, app_dep, dependency('gtk4-x11', include_type: 'system')]
+window_support_dep = declare_dependency(
+  link_with: static_library('window-support', 'window.c', dependencies: window_support_deps),
+  dependencies: window_support_deps,
+)

@@ -12,6 +12,11 @@ LwWindow *lw_test_open_window(LwProject *project);
 /* Destroys it without asking about changes. */
 void lw_test_close_window(LwWindow *window);
 
+/* Gives a window the keyboard, as a window manager would. Do so again after a dialog. */
+void lw_test_focus_window(GtkWindow *window);
+/* The dialog that is, or soon will be, open above the window. It gets the keyboard. */
+GtkWindow *lw_test_await_dialog(LwWindow *parent);
+
 /* Runs the main loop until pending input is handled and a frame is drawn. */
 void lw_test_settle(void);
 /* Runs the main loop until the condition holds. It fails the test rather than hang. */
@@ -25,6 +30,7 @@ void lw_test_press(const char *keys);
 void lw_test_type(const char *text);
 /* Moves the pointer to a point of `widget`. */
 void lw_test_point_at(GtkWidget *widget, double x, double y);
+void lw_test_click(GtkWidget *widget);
 /* Any xdotool command, such as "mousedown 1" or "click 3". */
 void lw_test_xdotool(const char *command);
 
