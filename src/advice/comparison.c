@@ -291,6 +291,26 @@ LwComparison *lw_compare(const char *first_title, const LwEvaluation *first,
     return comparison;
 }
 
+static LwEvaluation *evaluate(const LwProject *project, int scenario, int plan, GError **error)
+{
+    const LwScenario *owner = lw_project_get_scenario(project, scenario);
+    g_autoptr(LwProblem) problem = lw_problem_new(owner->plant, error);
+
+    return problem != NULL ? lw_evaluate(problem, lw_scenario_get_plan(owner, plan)) : NULL;
+}
+
+LwComparison *lw_compare_plans(const LwProject *project, int first_scenario, int first_plan,
+                               int second_scenario, int second_plan, GError **error)
+{
+    g_autoptr(LwEvaluation) first = evaluate(project, first_scenario, first_plan, error);
+    g_autoptr(LwEvaluation) second =
+        first != NULL ? evaluate(project, second_scenario, second_plan, error) : NULL;
+    g_autofree char *first_title = lw_dup_plan_title(project, first_scenario, first_plan);
+    g_autofree char *second_title = lw_dup_plan_title(project, second_scenario, second_plan);
+
+    return second != NULL ? lw_compare(first_title, first, second_title, second) : NULL;
+}
+
 void lw_comparison_free(LwComparison *comparison)
 {
     for (int side = 0; side < 2; side++) {

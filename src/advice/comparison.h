@@ -41,6 +41,9 @@ typedef struct {
 /* Copies the titles and holds the evaluations. */
 LwComparison *lw_compare(const char *first_title, const LwEvaluation *first,
                          const char *second_title, const LwEvaluation *second);
+/* Likewise for two plans of a project, by their indices. Fails if a plant is not valid. */
+LwComparison *lw_compare_plans(const LwProject *project, int first_scenario, int first_plan,
+                               int second_scenario, int second_plan, GError **error);
 void lw_comparison_free(LwComparison *comparison);
 
 /* "Plan 2", or "Machine down: Plan 2" where the project has several scenarios. */

@@ -6,16 +6,12 @@
 
 #include <glib/gi18n.h>
 
-static LwCause find_chief_cause(const LwExplanation *explanation)
+static int compare_totals(const void *first, const void *second, gpointer unused)
 {
-    const LwCauseTotal *totals = explanation->totals;
-    LwCause chief = 0;
+    const LwCauseTotal *a = first;
+    const LwCauseTotal *b = second;
 
-    for (LwCause cause = 0; cause < LW_N_CAUSES; cause++)
-        if (totals[cause].cost != totals[chief].cost ? totals[cause].cost > totals[chief].cost
-                                                     : totals[cause].orders > totals[chief].orders)
-            chief = cause;
-    return chief;
+    return a->cost != b->cost ? (a->cost < b->cost ? 1 : -1) : b->orders - a->orders;
 }
 
 static char *write_headline(const LwExplanation *explanation, int due_orders)
@@ -37,7 +33,7 @@ static char *write_headline(const LwExplanation *explanation, int due_orders)
                                     "%s orders of %s are late, which costs %s. "
                                     "The dearest cause: “%s”.",
                                     n_late),
-                           late, due, cost, lw_cause_get_label(find_chief_cause(explanation)));
+                           late, due, cost, lw_cause_get_label(explanation->totals[0].cause));
 }
 
 static char *write_caveat(const LwExplanation *explanation)
@@ -75,11 +71,14 @@ LwExplanation *lw_explain(const LwEvaluation *evaluation, const LwWatcher *watch
                                  lw_diagnose(evaluation, finder, order->product, order->due_day)};
         LwCauseTotal *total = &explanation->totals[late.diagnosis.cause];
 
+        explanation->n_totals += total->orders == 0;
+        total->cause = late.diagnosis.cause;
         total->orders++;
         total->late_units += order->late_units;
         total->cost += order->cost;
         g_array_append_val(explanation->orders, late);
     }
+    g_qsort_with_data(explanation->totals, LW_N_CAUSES, sizeof(LwCauseTotal), compare_totals, NULL);
     explanation->headline = write_headline(explanation, lateness->n_due);
     explanation->caveat = write_caveat(explanation);
     return g_steal_pointer(&explanation);

@@ -11,6 +11,7 @@ typedef struct {
 } LwExplainedOrder;
 
 typedef struct {
+    LwCause cause;
     int orders;
     double late_units;
     double cost;
@@ -18,8 +19,9 @@ typedef struct {
 
 typedef struct {
     LwEvaluation *evaluation;
-    GArray *orders; /* of LwExplainedOrder, the dearest first */
-    LwCauseTotal totals[LW_N_CAUSES];
+    GArray *orders;                   /* of LwExplainedOrder, the dearest first */
+    LwCauseTotal totals[LW_N_CAUSES]; /* of the causes that occur, the dearest first */
+    int n_totals;
     char *headline;
     char *caveat; /* how far the plan is proven, and so how final its causes are */
 } LwExplanation;

@@ -207,7 +207,7 @@ static char *describe_offer(const Case *self)
                                  "This plan is not the best one: plan again, or for longer."),
                                machine, units, day, gain);
     if (self->product->backlog_cost == 0 && offer->saving == 0)
-        return g_strdup_printf(_("%s had room for %s more on %s, but the product has no backlog "
+        return g_strdup_printf(_("%s had room for %s more on %s, but the product has no lateness "
                                  "cost, so being on time saves nothing."),
                                machine, units, day);
 

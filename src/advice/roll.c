@@ -349,3 +349,21 @@ LwProject *lw_roll(const LwProject *project, const LwRoll *roll, GPtrArray *note
     }
     return g_steal_pointer(&rolled);
 }
+
+char *lw_describe_opening(const LwPlant *plant)
+{
+    double stock = 0;
+    double backlog = 0;
+
+    for (int p = 0; p < plant->n_products; p++) {
+        stock += plant->products[p].stock;
+        backlog += plant->products[p].backlog;
+    }
+
+    g_autofree char *date = lw_format_date(plant, 0);
+    g_autofree char *in_stock = lw_format_number(stock, 0);
+    g_autofree char *overdue = lw_format_number(backlog, 0);
+
+    return g_strdup_printf(_("The new first day is %s. Units in stock: %s. Units overdue: %s."),
+                           date, in_stock, overdue);
+}

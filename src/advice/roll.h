@@ -27,3 +27,6 @@ LwRollAccount *lw_roll_dup_accounts(const LwProject *project, const LwRoll *roll
  * Plans keep their names, their order, and the locks of the days that remain. Sentences that tell
  * what goes are added to `notes`, which may be NULL. */
 LwProject *lw_roll(const LwProject *project, const LwRoll *roll, GPtrArray *notes, GError **error);
+
+/* The first day of a rolled plant, with its stock and backlog, in words. */
+char *lw_describe_opening(const LwPlant *plant);

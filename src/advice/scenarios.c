@@ -15,7 +15,7 @@ gboolean lw_check_scenario_name(const LwProject *project, int index, const char 
 
     if (*bare == '\0')
         return lw_fail(error, LW_ERROR_INVALID, _("A scenario needs a name."));
-    if (!lw_field_check_text(lw_table_find_field(LW_TABLE_SETTINGS, "name"), bare, error)) {
+    if (!lw_check_name(bare, error)) {
         g_prefix_error(error, "%s: ", _("Scenario name"));
         return FALSE;
     }

@@ -28,7 +28,6 @@ LwStressOptions lw_stress_options_default(void)
                          .repair_hours = 3,
                          .absence = 0.03},
         .runs = 2000,
-        .seed = 1,
     };
 }
 

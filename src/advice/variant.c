@@ -26,6 +26,13 @@ const LwVariantInfo *lw_variant_get_info(LwVariantKind kind)
     return &infos[kind];
 }
 
+const LwItem *lw_variant_get_item(const LwVariant *variant, const LwPlant *plant)
+{
+    LwTableId table = lw_variant_get_info(variant->kind)->table;
+
+    return table != LW_TABLE_SETTINGS ? lw_plant_get_row(plant, table, variant->item) : NULL;
+}
+
 static void close_machine(LwPlant *plant, int machine, int day)
 {
     LwCalendarEntry *entry = NULL;
@@ -165,9 +172,7 @@ static char *describe_demand(int percent)
 
 char *lw_variant_describe(const LwVariant *variant, const LwPlant *plant)
 {
-    LwTableId table = lw_variant_get_info(variant->kind)->table;
-    const LwItem *row =
-        table != LW_TABLE_SETTINGS ? lw_plant_get_row(plant, table, variant->item) : NULL;
+    const LwItem *row = lw_variant_get_item(variant, plant);
     const char *item = row != NULL ? lw_label(row) : "";
     gboolean more = variant->amount >= 0;
     int n = abs(variant->amount);

@@ -35,6 +35,9 @@ typedef struct {
 
 const LwVariantInfo *lw_variant_get_info(LwVariantKind kind);
 
+/* The machine, mold or type that it is about, or NULL. */
+const LwItem *lw_variant_get_item(const LwVariant *variant, const LwPlant *plant);
+
 /* Rows are only added, so plans of the plant stay plans of it. After a failure the plant may be
  * partly changed. */
 gboolean lw_variant_apply(const LwVariant *variant, LwPlant *plant, GError **error);

@@ -1,0 +1,1 @@
+cli_sources += files('common.c', 'explain.c', 'print-comparison.c', 'roll.c', 'scenario.c', 'stress.c')

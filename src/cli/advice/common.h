@@ -1,0 +1,37 @@
+/* What the commands that advise share. */
+#pragma once
+
+#include "analysis/lateness.h"
+#include "cli/cli.h"
+
+/* The index of the plan that lw_input_find_plan() finds, or LW_NONE with its error. */
+int lw_input_find_plan_index(const LwInput *input, const char *name, GError **error);
+
+/* Opens a file at a scenario and evaluates a plan of it. NULL stands for the usual one. */
+LwEvaluation *lw_cli_evaluate(const char *path, const char *scenario, const char *plan,
+                              GError **error);
+
+/* Splits "ID:VALUE" at its last `separator` and finds the id's row. Returns the value, or NULL with
+ * an error that shows the `form` which the option takes. */
+const char *lw_cli_read_item(const char *option, const char *form, const char *text, char separator,
+                             const LwPlant *plant, LwTableId table, int *row, GError **error);
+
+/* "day", counted from 1, and "date". */
+void lw_json_add_day(JsonBuilder *builder, const LwPlant *plant, int day);
+/* The members that tell which order it is and how many of its units are late. */
+void lw_json_add_order(JsonBuilder *builder, const LwPlant *plant, const LwLateOrder *order);
+/* A member that lists the strings. */
+void lw_json_add_texts(JsonBuilder *builder, const char *name, const GPtrArray *texts);
+
+/* Columns of text for people. */
+typedef struct LwTextTable LwTextTable;
+
+/* `alignment` has an 'l' or an 'r' for each column, and must be static. */
+LwTextTable *lw_text_table_new(const char *alignment);
+/* Copies one text for each column. */
+void lw_text_table_add(LwTextTable *table, const char *const *cells);
+/* Prints and frees it. */
+void lw_text_table_finish(LwTextTable *table);
+
+/* Says how many of `total` rows a list left out, if any. */
+void lw_cli_print_rest(int shown, int total);
