@@ -1,6 +1,5 @@
 ui_resources = [icon_resources]
 subdir('shell')
-ui_resources = []
 subdir('editors')
 subdir('transfer')
 subdir('views')
