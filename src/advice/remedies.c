@@ -8,9 +8,9 @@
 #include <math.h>
 
 /* The search effort of one trial, for each step of LwRemedyOptions' effort. */
-#define WORK_PER_ORDER 2000
-#define LEAST_WORK 50000
-#define MOST_WORK 3000000
+#define WORK_PER_ORDER 5
+#define LEAST_WORK 100
+#define MOST_WORK 3000
 /* How often the unchanged plant is tried, to see what luck does. */
 #define CONTROLS 3
 #define HALF_A_CENT 0.005

@@ -22,7 +22,8 @@ gboolean lw_check_scenario_name(const LwProject *project, int index, const char 
 
     int holder = lw_project_find_scenario(project, bare);
 
-    if (holder != LW_NONE && holder != index)
+    if ((holder != LW_NONE && holder != index) ||
+        g_str_equal(bare, lw_scenario_get_title(lw_project_get_scenario(project, 0))))
         return lw_fail(error, LW_ERROR_INVALID, _("There is already a scenario named “%s”."), bare);
     return TRUE;
 }
