@@ -3,3 +3,4 @@ core_tests += {
   'charts': files('sample.c', 'test-charts.c'),
   'plan-charts': files('sample.c', 'test-plan-charts.c'),
 }
+window_tests += {'views': files('sample.c', 'test-views.c')}
