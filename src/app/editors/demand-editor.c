@@ -117,6 +117,8 @@ static int find_column(LwWorksheet *sheet, const char *heading)
     int day = lw_editor_find_day(editor, heading);
     if (day != LW_NONE)
         return day + 1;
+    if (strcmp(heading, _("Product")) == 0)
+        return 0;
     return strcmp(heading, _("Total")) == 0 ? editor->problem->days + 1 : LW_NO_COLUMN;
 }
 

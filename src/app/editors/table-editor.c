@@ -10,6 +10,7 @@
 typedef struct {
     LwEditor editor;
     LwWorksheetClass class; /* orders have no ids to find their rows by */
+    gboolean newest_is_undated;
 } TableEditor;
 
 static const struct {
@@ -78,11 +79,30 @@ static void get_cell(LwWorksheet *sheet, int row, int column, LwWorksheetCell *c
     cell->warning = lw_editor_get_warning(editor, row, column);
 }
 
+/* A pasted order whose date is wrong gets no quantity, or it would fall due on a made-up day. */
+static gboolean enter_in_new_order(TableEditor *self, int row, const LwField *field,
+                                   const char *text, GError **error)
+{
+    LwChange *change = self->editor.change;
+    if (self->newest_is_undated)
+        return lw_fail(error, LW_ERROR_INVALID, "%s",
+                       _("Mend the order’s date first, then enter this again."));
+    if (lw_field_enter(change, LW_TABLE_ORDERS, row, field, text, error))
+        return TRUE;
+    if (field->kind == LW_FIELD_DAY) {
+        self->newest_is_undated = TRUE;
+        change->plant->orders[row].quantity = 0;
+    }
+    return FALSE;
+}
+
 static gboolean set_cell(LwWorksheet *sheet, int row, int column, const char *text, GError **error)
 {
     LwEditor *editor = (LwEditor *)sheet;
-    return lw_field_enter(editor->change, editor->table, row, get_field(editor, column), text,
-                          error);
+    const LwField *field = get_field(editor, column);
+    if (editor->table == LW_TABLE_ORDERS && row >= sheet->n_rows)
+        return enter_in_new_order((TableEditor *)editor, row, field, text, error);
+    return lw_field_enter(editor->change, editor->table, row, field, text, error);
 }
 
 static GStrv dup_choices(LwWorksheet *sheet, int row, int column)
@@ -129,6 +149,7 @@ static int add_order(LwChange *change, const char *product, GError **error)
 static int add_row(LwWorksheet *sheet, const char *first, GError **error)
 {
     LwEditor *editor = (LwEditor *)sheet;
+    ((TableEditor *)editor)->newest_is_undated = FALSE;
     return editor->table == LW_TABLE_ORDERS ? add_order(editor->change, first, error)
                                             : lw_editor_add_row(sheet, first, error);
 }

@@ -11,9 +11,16 @@ typedef struct {
     GPtrArray *block; /* rows, each a GStrv */
     int width;        /* of the longest row */
     int *columns;     /* where each column of the block goes, or LW_NO_COLUMN */
-    gboolean by_id;   /* its first column says which rows it means */
+    int lead;         /* the block's column that goes to the first one, or LW_NO_COLUMN */
     int n_left_out;   /* cells that had nowhere to go */
 } Paste;
+
+/* Whether the block says itself which rows it means. */
+static gboolean is_by_id(const Paste *paste)
+{
+    return paste->lead != LW_NO_COLUMN && paste->width > 1 &&
+           paste->grid->sheet->class->find_row != NULL;
+}
 
 void lw_grid_copy(LwGrid *self)
 {
@@ -47,19 +54,28 @@ static gboolean follow_headings(Paste *paste)
     LwWorksheet *sheet = paste->grid->sheet;
     char **headings = g_ptr_array_index(paste->block, 0);
     if (paste->block->len < 2 || paste->width < 2 || sheet->class->find_column == NULL ||
-        (paste->by_id && sheet->class->find_row(sheet, headings[0]) != LW_NO_ROW))
+        (is_by_id(paste) && sheet->class->find_row(sheet, headings[0]) != LW_NO_ROW))
         return FALSE;
 
     g_autofree int *columns = g_new0(int, paste->width);
     int n_headings = (int)g_strv_length(headings);
     int n_found = 0;
-    for (int i = paste->by_id ? 1 : 0; i < paste->width; i++) {
+    int lead = LW_NO_COLUMN;
+    for (int i = 0; i < paste->width; i++) {
         columns[i] = i < n_headings ? sheet->class->find_column(sheet, headings[i]) : LW_NO_COLUMN;
         n_found += columns[i] != LW_NO_COLUMN;
+        lead = columns[i] == 0 && lead == LW_NO_COLUMN ? i : lead;
     }
-    if (n_found < (paste->by_id ? 1 : 2))
+    /* The corner above the rows' names may say anything, or nothing. */
+    if (lead == LW_NO_COLUMN && columns[0] == LW_NO_COLUMN &&
+        (paste->lead == 0 || (*headings[0] == '\0' && sheet->class->find_row != NULL))) {
+        lead = columns[0] = 0;
+        n_found++;
+    }
+    if (n_found < 2)
         return FALSE;
 
+    paste->lead = lead;
     memcpy(paste->columns, columns, paste->width * sizeof *columns);
     g_ptr_array_remove_index(paste->block, 0);
     return TRUE;
@@ -73,19 +89,6 @@ static int count_filled(char **cells)
     return count;
 }
 
-/* Into a row of the sheet, or into a new one. */
-static void paste_cells(Paste *paste, char **cells, int row)
-{
-    for (int i = paste->by_id ? 1 : 0; cells[i] != NULL; i++) {
-        if (paste->columns[i] == LW_NO_COLUMN)
-            paste->n_left_out += *cells[i] != '\0';
-        else if (lw_grid_change_cell(&paste->change, row, paste->columns[i], cells[i]) ==
-                     LW_NO_ROW &&
-                 *cells[i] != '\0')
-            return;
-    }
-}
-
 static int find_or_add_row(Paste *paste, const char *id)
 {
     LwWorksheet *sheet = paste->grid->sheet;
@@ -93,21 +96,34 @@ static int find_or_add_row(Paste *paste, const char *id)
     return row != LW_NO_ROW || *id == '\0' ? row : lw_grid_change_add_row(&paste->change, id);
 }
 
-static void paste_row(Paste *paste, char **cells, int line)
+/* The row that takes the cells, with its first cell entered; or LW_NO_ROW. */
+static int begin_row(Paste *paste, char **cells, int line)
 {
     LwGrid *self = paste->grid;
-    int row = LW_NO_ROW;
-    if (paste->by_id)
-        row = find_or_add_row(paste, cells[0]);
-    else if (line < lw_grid_count_shown_rows(self))
-        row = lw_grid_get_row(self, line);
-    else if (self->sheet->new_row_text != NULL)
-        row = paste->change.n_rows;
+    gboolean has_lead = paste->lead != LW_NO_COLUMN && paste->lead < (int)g_strv_length(cells);
+    if (is_by_id(paste))
+        return has_lead ? find_or_add_row(paste, cells[paste->lead]) : LW_NO_ROW;
 
-    if (row != LW_NO_ROW)
-        paste_cells(paste, cells, row);
-    else
+    gboolean is_new = line >= lw_grid_count_shown_rows(self);
+    if (is_new && self->sheet->new_row_text == NULL)
+        return LW_NO_ROW;
+    int row = is_new ? paste->change.n_rows : lw_grid_get_row(self, line);
+    return has_lead ? lw_grid_change_cell(&paste->change, row, 0, cells[paste->lead]) : row;
+}
+
+static void paste_row(Paste *paste, char **cells, int line)
+{
+    int row = begin_row(paste, cells, line);
+    if (row == LW_NO_ROW) {
         paste->n_left_out += count_filled(cells);
+        return;
+    }
+    for (int i = 0; cells[i] != NULL; i++) {
+        if (paste->columns[i] == LW_NO_COLUMN)
+            paste->n_left_out += *cells[i] != '\0';
+        else if (i != paste->lead)
+            lw_grid_change_cell(&paste->change, row, paste->columns[i], cells[i]);
+    }
 }
 
 static void paste_block(LwGrid *self, GPtrArray *block, int width)
@@ -117,23 +133,23 @@ static void paste_block(LwGrid *self, GPtrArray *block, int width)
     for (int i = 0; i < width; i++)
         columns[i] = range.left + i < self->n_columns ? range.left + i : LW_NO_COLUMN;
 
-    Paste paste = {self, lw_grid_begin_change(self), block, width, columns};
+    Paste paste = {self, lw_grid_begin_change(self), block, width, columns,
+ range.left == 0 ? 0 : LW_NO_COLUMN};
     if (paste.change.refusal != NULL) {
         lw_grid_end_change(&paste.change, NULL);
         return;
     }
-    paste.by_id = range.left == 0 && width > 1 && self->sheet->class->find_row != NULL;
-    gboolean headed = follow_headings(&paste);
+    gboolean in_place = !follow_headings(&paste) && !is_by_id(&paste);
 
     /* A taller selection repeats the block, if that comes out even. */
     int height = (int)block->len;
     int selected = range.bottom - range.top + 1;
-    int lines = !paste.by_id && !headed && selected % height == 0 ? selected : height;
+    int lines = in_place && selected % height == 0 ? selected : height;
     for (int i = 0; i < lines; i++)
         paste_row(&paste, g_ptr_array_index(block, i % height), range.top + i);
     lw_grid_end_change(&paste.change, _("Paste"));
 
-    if (!paste.by_id && !headed)
+    if (in_place)
         lw_grid_select_range(
             self, (LwRange){range.top, range.top + lines - 1, range.left, range.left + width - 1});
     if (paste.n_left_out > 0)

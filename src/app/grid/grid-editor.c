@@ -125,6 +125,11 @@ static gboolean on_key(GtkEventControllerKey *keys, guint key, guint code, GdkMo
     case GDK_KEY_Escape:
         lw_grid_cancel_editing(self);
         return GDK_EVENT_STOP;
+    case GDK_KEY_z:
+        /* Undo takes back the typing, and leaves the step before it alone. */
+        if (state == GDK_CONTROL_MASK)
+            lw_grid_cancel_editing(self);
+        return state == GDK_CONTROL_MASK;
     case GDK_KEY_Return:
     case GDK_KEY_KP_Enter:
     case GDK_KEY_ISO_Enter:
@@ -164,7 +169,7 @@ static void on_text_changed(LwGrid *self)
 /* Switching to another program, to look something up, leaves the edit open. */
 static void on_focus_left(LwGrid *self)
 {
-    if (!self->editing)
+    if (!self->editing || !gtk_widget_get_realized(GTK_WIDGET(self)))
         return;
     GtkRoot *root = gtk_widget_get_root(GTK_WIDGET(self));
     if (root != NULL && gtk_root_get_focus(root) == self->editor)
