@@ -72,13 +72,16 @@ static int compare_shifts(gconstpointer first, gconstpointer second)
     return a->lot->day != b->lot->day ? a->lot->day - b->lot->day : a->shift - b->shift;
 }
 
-GArray *lw_dispatch_list(const LwEvaluation *evaluation, LwDispatchOrder order)
+GArray *lw_dispatch_list(const LwEvaluation *evaluation, LwDispatchOptions options)
 {
     GArray *entries = g_array_sized_new(FALSE, FALSE, sizeof(LwDispatchEntry), evaluation->n_lots);
-    for (int i = 0; i < evaluation->n_lots; i++)
-        add_lot(entries, evaluation, &evaluation->lots[i], order);
+    for (int i = 0; i < evaluation->n_lots; i++) {
+        const LwTimedLot *lot = &evaluation->lots[i];
+        if (lot->day >= options.first_day && lot->day <= options.last_day)
+            add_lot(entries, evaluation, lot, options.order);
+    }
     /* The sort is stable, so machines and positions stay in order. */
-    if (order == LW_DISPATCH_BY_SHIFT)
+    if (options.order == LW_DISPATCH_BY_SHIFT)
         g_array_sort(entries, compare_shifts);
     return entries;
 }

@@ -8,6 +8,14 @@ typedef enum {
     LW_DISPATCH_BY_SHIFT,   /* lots cut at the changes of shift, by day, shift and machine */
 } LwDispatchOrder;
 
+typedef struct {
+    LwDispatchOrder order;
+    int first_day;
+    int last_day;
+} LwDispatchOptions;
+
+#define LW_DISPATCH_ALL(order) ((LwDispatchOptions){(order), 0, G_MAXINT})
+
 /* A lot, or what one shift does of it. Overtime belongs to the shift that it follows. */
 typedef struct {
     const LwTimedLot *lot;
@@ -24,4 +32,4 @@ typedef struct {
 } LwDispatchEntry;
 
 /* An array of LwDispatchEntry, which points into `evaluation`. */
-GArray *lw_dispatch_list(const LwEvaluation *evaluation, LwDispatchOrder order);
+GArray *lw_dispatch_list(const LwEvaluation *evaluation, LwDispatchOptions options);

@@ -1,2 +1,12 @@
-core_sources += files('dispatch.c')
+core_sources += files(
+  'blocks.c',
+  'comparison-pages.c',
+  'dispatch-pages.c',
+  'dispatch.c',
+  'overview.c',
+  'pages.c',
+  'plan-sheets.c',
+  'report.c',
+  'table.c',
+)
 subdir('methods')

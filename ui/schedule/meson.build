@@ -1,0 +1,2 @@
+ui_resources += gnome.compile_resources('schedule-resources', 'schedule.gresource.xml',
+  c_name: 'lw_schedule')

@@ -1,0 +1,12 @@
+core_sources += files(
+  'cursor.c',
+  'describe.c',
+  'draw.c',
+  'drop.c',
+  'gantt-chart.c',
+  'gantt.c',
+  'labels.c',
+  'marks.c',
+  'ruler.c',
+  'viewport.c',
+)

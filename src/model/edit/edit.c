@@ -128,7 +128,7 @@ static int find_gap(const LwPlant *plant, const LwWork *work, int mold, int want
     return MAX(best, 0);
 }
 
-static void place_lot(const LwPlant *plant, LwPlan *plan, const LwLot *lot, LwPlace to)
+static void place_lot(const LwPlant *plant, LwPlan *plan, const LwLot *lot, LwLotPlace to)
 {
     LwWork *work = ensure_work(plan, to.machine, to.day);
     LwLot *placed = lw_work_find_lot(work, lot->product);
@@ -179,7 +179,7 @@ static LwWork *get_work_of(LwPlan *plan, const LwEvaluation *before, const LwTim
     return &plan->work[get_machine_day(before, lot->machine, lot->day)->work];
 }
 
-LwEdit *lw_edit_move(const LwEvaluation *before, int lot, LwPlace to, double quantity)
+LwEdit *lw_edit_move(const LwEvaluation *before, int lot, LwLotPlace to, double quantity)
 {
     const LwPlant *plant = before->problem->plant;
     const LwTimedLot *from = &before->lots[lot];
@@ -201,7 +201,7 @@ LwEdit *lw_edit_move(const LwEvaluation *before, int lot, LwPlace to, double qua
     return edit_new(before, plan, to.machine, to.day, from->product);
 }
 
-LwEdit *lw_edit_add(const LwEvaluation *before, int product, LwPlace to, double quantity)
+LwEdit *lw_edit_add(const LwEvaluation *before, int product, LwLotPlace to, double quantity)
 {
     g_autoptr(LwPlan) plan = lw_plan_copy(before->plan);
     place_lot(before->problem->plant, plan, &(LwLot){.product = product, .quantity = quantity}, to);

@@ -15,7 +15,7 @@ typedef struct {
     int machine;
     int day;
     int position;
-} LwPlace;
+} LwLotPlace;
 
 typedef struct {
     LwEvaluation *before;
@@ -30,9 +30,9 @@ void lw_edit_free(LwEdit *edit);
 /* Moves `quantity` units of the lot: fewer than all split it. They join a lot of the same product,
  * and otherwise take the position nearest to `to` that keeps each mold's lots together. Within one
  * machine-day the whole lot moves, and takes its mold's other lots along when it leaves them. */
-LwEdit *lw_edit_move(const LwEvaluation *before, int lot, LwPlace to, double quantity);
+LwEdit *lw_edit_move(const LwEvaluation *before, int lot, LwLotPlace to, double quantity);
 /* Places the units as lw_edit_move() does. */
-LwEdit *lw_edit_add(const LwEvaluation *before, int product, LwPlace to, double quantity);
+LwEdit *lw_edit_add(const LwEvaluation *before, int product, LwLotPlace to, double quantity);
 LwEdit *lw_edit_set_quantity(const LwEvaluation *before, int lot, double quantity);
 LwEdit *lw_edit_delete(const LwEvaluation *before, int lot);
 LwEdit *lw_edit_set_shifts(const LwEvaluation *before, int machine, int day, int shifts,

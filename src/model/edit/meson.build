@@ -1,1 +1,1 @@
-core_sources += files('edit.c')
+core_sources += files('consequence.c', 'edit.c')
