@@ -1,5 +1,6 @@
 #include "io/sheets/readers.h"
 
+#include "io/sheets/values.h"
 #include "model/error.h"
 
 #include <glib/gi18n.h>
@@ -55,7 +56,9 @@ static const char *guess_encoding(const guint8 *data, gsize size)
     uchardet_handle_data(detector, (const char *)data + start, MIN(size - start, SAMPLE_BYTES));
     uchardet_data_end(detector);
     const char *detected = uchardet_get_charset(detector);
-    if (*detected != '\0' && !g_str_has_prefix(detected, "UTF"))
+    /* Spreadsheets save these ISO encodings in their Windows forms, which have more letters. */
+    if (*detected != '\0' && !g_str_has_prefix(detected, "UTF") &&
+        !lw_words_contain("ISO-8859-1 ISO-8859-3 ISO-8859-9 ISO-8859-15 WINDOWS-1252", detected))
         guess = g_intern_string(detected);
     uchardet_delete(detector);
     return guess;

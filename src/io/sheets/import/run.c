@@ -55,9 +55,9 @@ static gboolean check_columns(const LwReading *reading)
         return TRUE;
     g_autofree char *headers = lw_mapping_list_headers(mapping, FALSE);
     lw_reading_add_error(reading, LW_NONE, LW_NONE, LW_HINT_COLUMN,
-                         /* Translators: a table's name, then two lists */
-                         _("%s needs a column for %s. The headers are: %s"),
-                         _(lw_table_get(mapping->table)->label), missing->str, headers);
+                         /* Translators: both are lists */
+                         _("A column is missing for %s. The headers are: %s"),
+                         missing->str, headers);
     return FALSE;
 }
 
