@@ -19,7 +19,8 @@ static void test_partial_update(void)
     assert_same_plant(get_plant(result->project), expected);
     g_assert_cmpint(result->n_missing, ==, 2);
     g_assert_cmpint(result->changes[LW_TABLE_SETTINGS].changed, ==, 3);
-    lw_assert_contains(result->changes[LW_TABLE_PRODUCTS].details->pdata[0], "Opening stock 0 → 1250");
+    const char *detail = result->changes[LW_TABLE_PRODUCTS].details->pdata[0];
+    lw_assert_contains(detail, "Opening stock 0 → 1250");
 }
 
 static void test_drop_missing(void)

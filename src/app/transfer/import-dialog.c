@@ -256,7 +256,7 @@ static gboolean add_path(LwImportDialog *self, const char *path, GError **error)
 static void choose_destination(LwImportDialog *self)
 {
     gboolean has_plant =
-        g_action_group_get_action_enabled(G_ACTION_GROUP(self->window), "export-plant");
+        lw_window_has_plant(self->window);
     gboolean whole = lw_import_has_table(self->import, LW_TABLE_SETTINGS) &&
                      lw_import_has_table(self->import, LW_TABLE_PRODUCTS);
     const LwPlant *plant = lw_document_get_scenario(lw_window_get_document(self->window))->plant;

@@ -162,7 +162,7 @@ gboolean lw_parse_flag(const char *text, gboolean *flag)
 {
     g_autofree char *trimmed = lw_text_dup_trimmed(text);
     g_autofree char *word =
-        g_ascii_isdigit(*trimmed) ? g_strdup(trimmed) : lw_text_dup_folded(text);
+        g_ascii_isalpha(*trimmed) ? lw_text_dup_folded(text) : g_strdup(trimmed);
     gboolean yes = lw_words_contain("1 true t yes y x on wahr ja j dogru evet e", word) ||
                    lw_words_contain("✓ ✔", trimmed);
     if (!yes && !lw_words_contain("0 false f no n off falsch nein yanlis hayir h", word))

@@ -186,15 +186,14 @@ static void on_end(gpointer state, const LwXmlElement *element, GError **error)
     if (lw_xml_is(element, "c") && reader->sheet != NULL) {
         LwCell cell = make_cell(reader);
         lw_reader_put_cell(reader->sheet, reader->row, reader->column, &cell, error);
+        g_string_truncate(reader->value, 0);
     } else if (lw_xml_is(element, "rPh")) {
         reader->in_phonetic = FALSE;
     } else if (lw_xml_is(element, "si") && reader->sheet == NULL) {
         if (lw_reader_check_cells(reader->workbook, reader->strings->len, error))
             g_ptr_array_add(reader->strings, (gpointer)keep_text(reader));
-    } else {
-        return;
+        g_string_truncate(reader->value, 0);
     }
-    g_string_truncate(reader->value, 0);
 }
 
 static gboolean read_parts(Reader *reader, LwPackage *package, GError **error)
