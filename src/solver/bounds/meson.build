@@ -1,1 +1,18 @@
-core_sources += files('prover.c')
+core_sources += files(
+  'curve.c',
+  'exact-stock.c',
+  'exact-work.c',
+  'exact.c',
+  'floor.c',
+  'ladder.c',
+  'master.c',
+  'menu.c',
+  'mount.c',
+  'pool.c',
+  'prover.c',
+  'remainder.c',
+  'schedule.c',
+  'setups.c',
+  'stock.c',
+  'tree.c',
+)

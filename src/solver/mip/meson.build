@@ -1,1 +1,1 @@
-core_sources += files('cbc.cpp', 'coin.cpp', 'mip.c')
+core_sources += files('cbc.cpp', 'coin.cpp', 'lp.cpp', 'mip.c')

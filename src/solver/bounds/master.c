@@ -1,0 +1,369 @@
+/* The linear program's prices would swing wildly while it knows few schedules. So each row can be
+ * eased either way at a cost, which confines its price to a box around the best prices so far. The
+ * box widens while the program foretells the bound well, and narrows when it misleads. */
+#include "solver/bounds/master.h"
+
+#include "solver/bounds/menu.h"
+#include "solver/bounds/schedule.h"
+
+#include <string.h>
+
+#define ROUNDING_MARGIN 1e-13
+/* What the linear program charges for a typical shift; its tolerances are absolute. */
+#define SCALED_SHIFT_COST 100.0
+#define UNBOXED_COST 1e9
+#define WIDEST_BOX 1e8
+#define EASING_TOLERANCE 1e-6
+/* Schedules that have been unused for this many rounds go, once there are many. */
+#define MOST_IDLE_ROUNDS 10
+
+struct LwMaster {
+    const LwPool *pool;
+    LwScheduler *scheduler;
+    /* Its rows are the pool's, then one for each mold that picks one schedule. Its columns are two
+     * that ease each row, the pool's variables, the empty schedules, then those that come and go.
+     */
+    LwLp *lp;
+    gboolean (*should_stop)(gpointer user_data);
+    gpointer user_data;
+    int n_rows;
+    int n_molds;
+    double scale; /* from money to the linear program's costs; 0 before the first round */
+    gboolean is_broken;
+    LwPoolRow *rows;
+    GArray *column; /* of LwEntry */
+    int n_lasting_columns;
+    GArray *idle_rounds; /* of int, for the columns after the lasting ones */
+    gint64 lp_effort;
+
+    double bound;
+    double *prices;
+    double *trial;
+    double box; /* half its width, in money */
+    double restart_box;
+
+    /* Of the linear program's last solution. */
+    double objective;
+    double *lp_prices; /* in money, with those of the molds' rows */
+    double *activities;
+    gboolean is_eased;
+};
+
+static gboolean add_schedule(LwMaster *master, int mold, const LwSchedule *schedule)
+{
+    g_array_set_size(master->column, 0);
+    g_array_append_vals(master->column, schedule->entries, schedule->n_entries);
+    g_array_append_vals(master->column, &(LwEntry){master->n_rows + mold, 1}, 1);
+    return lw_lp_add_column(master->lp, schedule->cost * master->scale, INFINITY,
+                            (const LwEntry *)master->column->data, (int)master->column->len);
+}
+
+static void add_lasting_columns(LwMaster *master)
+{
+    const LwPool *pool = master->pool;
+
+    for (int i = 0; i < 2 * master->n_rows; i++)
+        lw_lp_add_column(master->lp, 0, INFINITY, &(LwEntry){i / 2, i % 2 == 0 ? 1 : -1}, 1);
+    for (guint i = 0; i < pool->variables->len; i++) {
+        const LwPoolVariable *variable = &g_array_index(pool->variables, LwPoolVariable, i);
+        const LwEntry *entries = &g_array_index(pool->entries, LwEntry, variable->first_entry);
+
+        master->is_broken |= !lw_lp_add_column(master->lp, variable->cost * master->scale,
+                                               variable->upper, entries, variable->n_entries);
+    }
+    for (int mold = 0; mold < master->n_molds && !master->is_broken; mold++) {
+        LwSchedule empty = lw_scheduler_get_empty(master->scheduler, mold);
+
+        lw_lp_set_row_bounds(master->lp, master->n_rows + mold, 1, 1);
+        master->is_broken = !add_schedule(master, mold, &empty);
+    }
+    master->n_lasting_columns = 2 * master->n_rows + (int)pool->variables->len + master->n_molds;
+}
+
+LwMaster *lw_master_new(const LwPool *pool, gboolean (*should_stop)(gpointer user_data),
+                        gpointer user_data)
+{
+    LwMaster *master = g_new0(LwMaster, 1);
+
+    master->pool = pool;
+    master->scheduler = lw_scheduler_new(pool);
+    master->should_stop = should_stop;
+    master->user_data = user_data;
+    master->n_rows = (int)pool->rows->len;
+    master->n_molds = pool->remainder->plant->n_molds;
+    master->lp = lw_lp_new(master->n_rows + master->n_molds, should_stop, user_data);
+    master->rows = g_new(LwPoolRow, master->n_rows);
+    master->column = g_array_new(FALSE, FALSE, sizeof(LwEntry));
+    master->idle_rounds = g_array_new(FALSE, TRUE, sizeof(int));
+    master->bound = -INFINITY;
+    master->prices = g_new0(double, master->n_rows);
+    master->trial = g_new0(double, master->n_rows);
+    master->lp_prices = g_new0(double, master->n_rows + master->n_molds);
+    master->activities = g_new0(double, master->n_rows);
+    for (int i = 0; i < master->n_rows; i++)
+        master->rows[i] = (LwPoolRow){-INFINITY, INFINITY, LW_TALLY_NONE};
+    return master;
+}
+
+void lw_master_free(LwMaster *master)
+{
+    if (master == NULL)
+        return;
+    lw_scheduler_free(master->scheduler);
+    lw_lp_free(master->lp);
+    g_free(master->rows);
+    g_array_unref(master->column);
+    g_array_unref(master->idle_rounds);
+    g_free(master->prices);
+    g_free(master->trial);
+    g_free(master->lp_prices);
+    g_free(master->activities);
+    g_free(master);
+}
+
+void lw_master_restart(LwMaster *master, const LwPoolRow *rows, const double *prices, double bound)
+{
+    for (int i = 0; i < master->n_rows; i++) {
+        if (rows[i].lower != master->rows[i].lower || rows[i].upper != master->rows[i].upper)
+            lw_lp_set_row_bounds(master->lp, i, rows[i].lower, rows[i].upper);
+        master->rows[i] = rows[i];
+    }
+    memmove(master->prices, prices, master->n_rows * sizeof(double));
+    master->bound = bound;
+    if (master->restart_box == 0)
+        master->restart_box = master->box;
+    master->box = master->restart_box * 4;
+}
+
+static gboolean is_prohibited(const LwPoolRow *row)
+{
+    return row->tally != LW_TALLY_NONE && row->upper == 0;
+}
+
+static double get_reduced_cost(double cost, const LwEntry *entries, int n_entries,
+                               const double *prices)
+{
+    for (int i = 0; i < n_entries; i++)
+        cost -= prices[entries[i].row] * entries[i].coefficient;
+    return cost;
+}
+
+/* Gives each trial price a sign that its row allows, and returns what the rows' limits are worth.
+ */
+static double price_rows(LwMaster *master)
+{
+    double sum = 0;
+
+    for (int i = 0; i < master->n_rows; i++) {
+        const LwPoolRow *row = &master->rows[i];
+        double worth = master->trial[i] * (master->trial[i] > 0 ? row->lower : row->upper);
+
+        if (is_prohibited(row))
+            master->trial[i] = LW_PROHIBITIVE_PRICE;
+        else if (!isfinite(worth))
+            master->trial[i] = 0;
+        else
+            sum += worth - ROUNDING_MARGIN * fabs(worth);
+    }
+    return sum;
+}
+
+static double price_variables(const LwMaster *master)
+{
+    const LwPool *pool = master->pool;
+    double sum = 0;
+
+    for (guint i = 0; i < pool->variables->len; i++) {
+        const LwPoolVariable *variable = &g_array_index(pool->variables, LwPoolVariable, i);
+        const LwEntry *entries = &g_array_index(pool->entries, LwEntry, variable->first_entry);
+
+        sum +=
+            variable->upper *
+            fmin(get_reduced_cost(variable->cost, entries, variable->n_entries, master->trial), 0);
+    }
+    return sum;
+}
+
+/* Lagrange's argument: a solution's cost is its reduced cost plus its rows at their prices. The
+ * first is no less than the least of each variable and each mold, and the second no less than the
+ * rows' limits at those prices.
+ *
+ * Returns that bound for the trial prices, or NAN when stopped. Schedules that would lower the
+ * linear program's cost at a rate above `least_gain` join it. */
+static double try_prices(LwMaster *master, double least_gain)
+{
+    double bound = master->pool->remainder->frozen_cost + price_rows(master);
+
+    bound += price_variables(master);
+    for (int mold = 0; mold < master->n_molds; mold++) {
+        LwSchedule schedule;
+
+        if (master->should_stop(master->user_data))
+            return NAN;
+        bound += lw_scheduler_find_cheapest(master->scheduler, mold, master->trial, &schedule);
+
+        double gain = master->lp_prices[master->n_rows + mold] -
+                      get_reduced_cost(schedule.cost, schedule.entries, schedule.n_entries,
+                                       master->lp_prices);
+
+        if (gain > least_gain && add_schedule(master, mold, &schedule))
+            g_array_set_size(master->idle_rounds, master->idle_rounds->len + 1);
+    }
+    if (bound > master->bound && isfinite(bound)) {
+        master->bound = bound;
+        for (int i = 0; i < master->n_rows; i++)
+            master->prices[i] = is_prohibited(&master->rows[i]) ? 0 : master->trial[i];
+    }
+    return bound;
+}
+
+/* The first bound tells how large costs are. */
+static LwMasterState begin(LwMaster *master)
+{
+    const LwRemainder *remainder = master->pool->remainder;
+    int shifts =
+        LW_SHIFTS * remainder->plant->n_machines * (remainder->days - remainder->first_day);
+
+    memcpy(master->trial, master->prices, master->n_rows * sizeof(double));
+    if (!isfinite(try_prices(master, INFINITY)))
+        return LW_MASTER_FAILED;
+
+    double shift_cost = fmax((master->bound - remainder->frozen_cost) / MAX(shifts, 1), 1);
+
+    master->scale = SCALED_SHIFT_COST / shift_cost;
+    master->box = 0.1 * shift_cost;
+    add_lasting_columns(master);
+    return LW_MASTER_RISING;
+}
+
+static void remove_idle_schedules(LwMaster *master)
+{
+    g_autoptr(GArray) removed = g_array_new(FALSE, FALSE, sizeof(int));
+    int *idle_rounds = (int *)master->idle_rounds->data;
+    int n_schedules = (int)master->idle_rounds->len;
+    gboolean is_crowded = n_schedules > 8 * master->n_molds + 600;
+    int n_kept = 0;
+    int most = MOST_IDLE_ROUNDS;
+
+    for (int i = 0; i < n_schedules; i++) {
+        int column = master->n_lasting_columns + i;
+        int rounds = lw_lp_is_basic(master->lp, column) ? 0 : idle_rounds[i] + 1;
+
+        if (is_crowded && rounds > most)
+            g_array_append_val(removed, column);
+        else
+            idle_rounds[n_kept++] = rounds;
+    }
+    g_array_set_size(master->idle_rounds, n_kept);
+    if (removed->len > 0)
+        lw_lp_remove_columns(master->lp, (const int *)removed->data, (int)removed->len);
+}
+
+static void place_box(LwMaster *master)
+{
+    double box = master->box * master->scale;
+
+    for (int i = 0; i < master->n_rows; i++) {
+        double centre = master->prices[i] * master->scale;
+
+        lw_lp_set_cost(master->lp, 2 * i, centre + box);
+        lw_lp_set_cost(master->lp, 2 * i + 1,
+                       is_prohibited(&master->rows[i]) ? UNBOXED_COST : box - centre);
+    }
+}
+
+static void read_solution(LwMaster *master)
+{
+    const double *values = lw_lp_get_values(master->lp);
+    const double *prices = lw_lp_get_prices(master->lp);
+
+    master->objective =
+        master->pool->remainder->frozen_cost + lw_lp_get_objective(master->lp) / master->scale;
+    for (int i = 0; i < master->n_rows + master->n_molds; i++)
+        master->lp_prices[i] = prices[i] / master->scale;
+    memcpy(master->activities, lw_lp_get_activities(master->lp), master->n_rows * sizeof(double));
+    master->is_eased = FALSE;
+    for (int i = 0; i < 2 * master->n_rows; i++)
+        master->is_eased |= values[i] > EASING_TOLERANCE;
+}
+
+static gboolean solve_program(LwMaster *master)
+{
+    gint64 pivots = lw_lp_count_pivots(master->lp);
+    int size = master->n_lasting_columns + (int)master->idle_rounds->len;
+
+    place_box(master);
+
+    gboolean is_solved = lw_lp_solve(master->lp);
+
+    master->lp_effort += (lw_lp_count_pivots(master->lp) - pivots + 10) * size / 40;
+    if (!is_solved)
+        return FALSE;
+    read_solution(master);
+    remove_idle_schedules(master);
+    return TRUE;
+}
+
+static LwMasterState widen_box(LwMaster *master, double factor)
+{
+    master->box *= factor;
+    return master->box * master->scale < WIDEST_BOX ? LW_MASTER_RISING : LW_MASTER_SETTLED;
+}
+
+LwMasterState lw_master_improve(LwMaster *master, double tolerance)
+{
+    if (master->scale == 0)
+        return begin(master);
+    if (master->is_broken || !solve_program(master))
+        return LW_MASTER_FAILED;
+
+    double before = master->bound;
+    double promise = master->objective - before;
+    guint n_schedules = master->idle_rounds->len;
+    double bound = before;
+
+    if (promise <= tolerance)
+        return master->is_eased ? widen_box(master, 4) : LW_MASTER_SETTLED;
+    /* Trials part of the way find schedules that last longer. */
+    for (double share = master->pool->has_tallies && master->restart_box > 0 ? 1 : 0.5;
+         master->idle_rounds->len == n_schedules && share <= 1; share += 0.5) {
+        for (int i = 0; i < master->n_rows; i++)
+            master->trial[i] =
+                master->prices[i] + share * (master->lp_prices[i] - master->prices[i]);
+        bound = try_prices(master, tolerance / (2 * master->n_molds + 1));
+        if (isnan(bound))
+            return LW_MASTER_FAILED;
+    }
+    if (master->idle_rounds->len == n_schedules)
+        return master->is_eased ? widen_box(master, 4) : LW_MASTER_SETTLED;
+    if (master->is_eased && bound - before > 0.15 * promise)
+        return widen_box(master, 1.5);
+    if (master->is_eased && bound - before < -0.3 * promise)
+        master->box *= 0.8;
+    return LW_MASTER_RISING;
+}
+
+double lw_master_get_bound(const LwMaster *master)
+{
+    return master->bound;
+}
+
+const double *lw_master_get_prices(const LwMaster *master)
+{
+    return master->prices;
+}
+
+double lw_master_get_estimate(const LwMaster *master)
+{
+    return master->objective;
+}
+
+const double *lw_master_get_activities(const LwMaster *master)
+{
+    return master->activities;
+}
+
+gint64 lw_master_get_effort(const LwMaster *master)
+{
+    return lw_scheduler_get_effort(master->scheduler) / 25 + master->lp_effort;
+}

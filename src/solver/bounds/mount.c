@@ -1,0 +1,172 @@
+/* What each kind of mount costs and takes. pool.h has the argument. */
+#include "solver/bounds/pool.h"
+
+/* Keeps a quotient that rounding has put just below a whole number from losing a unit. */
+#define QUOTIENT_MARGIN (1 + 1e-12)
+
+void lw_mount_terms_add(LwMountTerms *terms, int row, double coefficient)
+{
+    if (row != LW_NONE && coefficient != 0)
+        terms->entries[terms->n_entries++] = (LwEntry){row, coefficient};
+}
+
+static void add_work_entry(LwMountTerms *terms, int row, double coefficient)
+{
+    if (row != LW_NONE)
+        terms->work_entries[terms->n_work_entries++] = (LwEntry){row, coefficient};
+}
+
+double lw_pool_describe_level(const LwPool *pool, int type, int day, int level, LwMountTerms *terms)
+{
+    const LwTypeRows *rows = &pool->type_days[type * pool->remainder->days + day].rows;
+
+    for (int s = 0; s < lw_level_get_shifts(level); s++) {
+        lw_mount_terms_add(terms, rows->open[s], 1);
+        lw_mount_terms_add(terms, pool->crew_rows[day * LW_SHIFTS + s], 1);
+    }
+    if (!lw_level_has_overtime(level))
+        return 0;
+    lw_mount_terms_add(terms, rows->overtime, 1);
+    lw_mount_terms_add(terms, pool->overtimes_row, 1);
+    return pool->remainder->plant->settings.overtime_wage;
+}
+
+static gboolean begins_day(LwRole role)
+{
+    return role != LW_ROLE_MIDDLE && role != LW_ROLE_LAST;
+}
+
+static gboolean ends_day(LwRole role)
+{
+    return role == LW_ROLE_ALONE || role == LW_ROLE_LAST || role == LW_ROLE_IDLE;
+}
+
+static gboolean is_shared(LwRole role)
+{
+    return role != LW_ROLE_ALONE && role != LW_ROLE_IDLE && role != LW_ROLE_PARKED;
+}
+
+static gboolean does_work(LwRole role)
+{
+    return role <= LW_ROLE_LAST;
+}
+
+static gboolean is_possible(const LwPool *pool, const LwMount *mount)
+{
+    const LwRemainder *remainder = pool->remainder;
+    const LwPoolFit *fit = &pool->fits[mount->fit];
+    const LwTypeDay *type_day = &pool->type_days[fit->type * remainder->days + mount->day];
+
+    if (lw_remainder_is_carried(remainder) && mount->day == remainder->first_day &&
+        begins_day(mount->role) && fit->mounted == 0)
+        return FALSE;
+    if (mount->role == LW_ROLE_PARKED)
+        return pool->molds[fit->mold].may_park && mount->day + 1 < remainder->days;
+    if (mount->role == LW_ROLE_ALONE)
+        return type_day->has_level[mount->level];
+    return mount->role == LW_ROLE_IDLE || type_day->machines > 0;
+}
+
+static LwOutlay get_setups(const LwPool *pool, const LwMount *mount)
+{
+    const LwPoolFit *fit = &pool->fits[mount->fit];
+    LwOutlay minor = pool->molds[fit->mold].minor;
+    LwOutlay before = begins_day(mount->role) ? fit->opening : fit->in;
+    LwOutlay after = ends_day(mount->role) ? (LwOutlay){0, 0} : fit->out;
+
+    return (LwOutlay){before.seconds + after.seconds + mount->minors * minor.seconds,
+                      before.cost + after.cost + mount->minors * minor.cost};
+}
+
+static void describe_carrying(const LwPool *pool, const LwMount *mount, LwMountTerms *terms)
+{
+    int days = pool->remainder->days;
+    const LwTypeDay *today = &pool->type_days[pool->fits[mount->fit].type * days + mount->day];
+    const LwFitRows *fit_today = &pool->fit_rows[mount->fit * days + mount->day];
+
+    if (begins_day(mount->role)) {
+        lw_mount_terms_add(terms, today->rows.carried, 1);
+        lw_mount_terms_add(terms, fit_today->carried, 1);
+    }
+    if (ends_day(mount->role) && mount->day + 1 < days) {
+        lw_mount_terms_add(terms, today[1].rows.carried, -1);
+        lw_mount_terms_add(terms, fit_today[1].carried, -1);
+    }
+    if (mount->role == LW_ROLE_PARKED)
+        lw_mount_terms_add(terms, today[1].rows.parked, -1);
+}
+
+static void describe_sharing(const LwPool *pool, const LwMount *mount, double setup_seconds,
+                             LwMountTerms *terms)
+{
+    int days = pool->remainder->days;
+    double shift_seconds = pool->level_seconds[0];
+    const LwPoolFit *fit = &pool->fits[mount->fit];
+    const LwTypeRows *rows = &pool->type_days[fit->type * days + mount->day].rows;
+    const LwFitRows *fit_rows = &pool->fit_rows[mount->fit * days + mount->day];
+
+    lw_mount_terms_add(terms, rows->seconds, setup_seconds / shift_seconds);
+    add_work_entry(terms, rows->seconds, fit->work_seconds / shift_seconds);
+    if (begins_day(mount->role)) {
+        lw_mount_terms_add(terms, rows->firsts, 1);
+    } else {
+        lw_mount_terms_add(terms, fit_rows->changes_in, 1);
+        lw_mount_terms_add(terms, rows->changes, 1);
+        lw_mount_terms_add(terms, pool->changes_row, 1);
+    }
+    lw_mount_terms_add(terms, ends_day(mount->role) ? rows->lasts : fit_rows->changes_out, 1);
+}
+
+static void describe_working(const LwPool *pool, const LwMount *mount, LwMountTerms *terms)
+{
+    int days = pool->remainder->days;
+    const LwPoolFit *fit = &pool->fits[mount->fit];
+    const LwPoolMold *mold = &pool->molds[fit->mold];
+    const LwFitRows *fit_rows = &pool->fit_rows[mount->fit * days + mount->day];
+    const LwMoldRows *mold_rows = &pool->mold_rows[fit->mold * days + mount->day];
+    /* A mount that is carried in goes on with a product that has had its lot. */
+    gboolean opens_lot = !lw_remainder_is_carried(pool->remainder) || !begins_day(mount->role);
+
+    lw_mount_terms_add(terms, mold->lots_row, mount->minors + opens_lot);
+    lw_mount_terms_add(terms, fit_rows->mounts, 1);
+    lw_mount_terms_add(terms, mold_rows->mounts, 1);
+    lw_mount_terms_add(terms, mold->total_rows.mounts, 1);
+    lw_mount_terms_add(terms, mold_rows->shared, is_shared(mount->role));
+    lw_mount_terms_add(terms, mold->total_rows.shared, is_shared(mount->role));
+    add_work_entry(terms, fit_rows->locked_work, fit->work_seconds / pool->level_seconds[0]);
+}
+
+gboolean lw_pool_describe_mount(const LwPool *pool, const LwMount *mount, LwMountTerms *terms)
+{
+    if (!is_possible(pool, mount))
+        return FALSE;
+
+    const LwRemainder *remainder = pool->remainder;
+    const LwPoolFit *fit = &pool->fits[mount->fit];
+    LwOutlay setups = get_setups(pool, mount);
+    double seconds = pool->type_days[fit->type * remainder->days + mount->day].most_seconds;
+
+    terms->cost = setups.cost;
+    terms->work_cost = fit->work_cost;
+    terms->least_work = terms->most_work = 0;
+    terms->n_entries = terms->n_work_entries = 0;
+    if (mount->role == LW_ROLE_ALONE) {
+        terms->cost += lw_pool_describe_level(pool, fit->type, mount->day, mount->level, terms);
+        seconds = pool->level_seconds[mount->level];
+    }
+    if (lw_remainder_is_carried(remainder))
+        describe_carrying(pool, mount, terms);
+    if (is_shared(mount->role))
+        describe_sharing(pool, mount, setups.seconds, terms);
+    if (!does_work(mount->role))
+        return TRUE;
+
+    describe_working(pool, mount, terms);
+    terms->most_work = fmin((seconds * QUOTIENT_MARGIN - setups.seconds) / fit->work_seconds,
+                            pool->molds[fit->mold].most_work);
+    if (remainder->problem->mold_products[fit->mold].length == 1) {
+        terms->least_work = 1;
+        terms->most_work = floor(terms->most_work);
+    }
+    return terms->most_work >= terms->least_work;
+}

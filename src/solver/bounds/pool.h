@@ -1,0 +1,189 @@
+/* The pooled relaxation: a schedule for each mold, and linear rows that tie the schedules together.
+ *
+ * A mount is a mold's stay on one machine for one day. The relaxation knows its type and its role
+ * in the machine's day, but not the machine. A mold that is alone has a machine and its shifts to
+ * itself. The machines of a type that change molds that day are "shared": they pool their time, and
+ * each has one first and one last mount.
+ *
+ * Every plan maps to a solution that costs no more:
+ * - Close machine-days without lots, and cut production back to what is useful, from the latest
+ *   unlocked lot backwards. A mount stays even if this leaves it without work; with one product, it
+ *   keeps one unit, whose stock cost the relaxation leaves out. No cost and no time grows.
+ * - Each mount takes the role that it has. It pays the floors of its setups (setups.h), and any
+ *   excess goes to a variable for that pair of molds, or is left out.
+ * - Stock costs are estimated from below (stock.h).
+ * - Each product that is made takes a lot, which either opens a mount or follows a minor setup.
+ * - Every row then only counts machines, operators, overtimes or seconds, as the rules do.
+ *
+ * Under carried setups a machine begins the day with a mold, which goes on alone, goes on first, or
+ * is unloaded at once. A machine without lots keeps its mold idle if its next lot is of that mold,
+ * which takes a copy by the rules. Else it parks: it pays for unloading, takes no copy, and later
+ * opens a shared day with no first mount, as empty machines do. If it never works again, it drops
+ * out. A mold with a copy for every machine may as well stay idle, so it never parks. */
+#pragma once
+
+#include "solver/bounds/setups.h"
+#include "solver/mip/lp.h"
+
+/* One shift, two or three, and the first two with overtime. */
+#define LW_N_LEVELS 5
+#define LW_MOST_MOUNT_ENTRIES 32
+/* With more copies in play, a schedule does not follow how many machines carry the mold. */
+#define LW_MOST_FOLLOWED_COPIES 5
+
+typedef enum {
+    LW_ROLE_ALONE,
+    LW_ROLE_FIRST,
+    LW_ROLE_MIDDLE,
+    LW_ROLE_LAST,
+    LW_ROLE_IDLE, /* these three do no work, and exist under carried setups only */
+    LW_ROLE_UNLOADED,
+    LW_ROLE_PARKED,
+    LW_ROLE_NONE,
+} LwRole;
+
+typedef struct {
+    int fit; /* among the pool's */
+    int day;
+    LwRole role;
+    int level;  /* of a mold that is alone */
+    int minors; /* minor setups */
+} LwMount;
+
+/* A mount's part in the objective and the rows. */
+typedef struct {
+    double cost;
+    double work_cost; /* for each unit of work, as are `work_entries` */
+    double least_work;
+    double most_work;
+    int n_entries;
+    int n_work_entries;
+    LwEntry entries[LW_MOST_MOUNT_ENTRIES];
+    LwEntry work_entries[2];
+} LwMountTerms;
+
+/* The members of these three are rows, or LW_NONE where the pool does without. */
+typedef struct {
+    int open[LW_SHIFTS]; /* the machines that work this shift */
+    int overtime;
+    int seconds; /* of the shared machines */
+    int firsts;
+    int lasts;
+    int carried; /* no more machines begin the day with a mold than ended the last with one */
+    int parked;
+    int shared;  /* counts the shared machines */
+    int changes; /* counts mold changes */
+} LwTypeRows;
+
+typedef struct {
+    int mounts;
+    int locked_work;
+    int carried;
+    int changes_in; /* equal to the variables for pairs of molds */
+    int changes_out;
+} LwFitRows;
+
+typedef struct {
+    int mounts;
+    int shared;
+} LwMoldRows;
+
+typedef struct {
+    int machines;
+    gboolean has_level[LW_N_LEVELS];
+    double most_seconds;
+    LwTypeRows rows;
+} LwTypeDay;
+
+typedef struct {
+    int mold;
+    int type;
+    int mounted; /* the machines that carry it into the first day */
+    double work_seconds;
+    double work_cost;
+    LwOutlay in;
+    LwOutlay out;
+    LwOutlay opening; /* what a day's first mount pays */
+} LwPoolFit;
+
+typedef struct {
+    int first_fit;
+    int n_fits;
+    int machines; /* that it fits */
+    int mounted;
+    int most_copies;
+    gboolean may_park;
+    gboolean is_followed;
+    double most_work;
+    LwOutlay minor;
+    int lots_row; /* mounts and minor setups, less the products made */
+    LwMoldRows total_rows;
+} LwPoolMold;
+
+/* What a row counts in every plan, in the order in which branching on it tends to pay. */
+typedef enum {
+    LW_TALLY_NONE, /* nothing whole */
+    LW_TALLY_PLANT,
+    LW_TALLY_MACHINES,
+    LW_TALLY_MOLD,
+} LwTally;
+
+typedef struct {
+    double lower;
+    double upper;
+    LwTally tally; /* if any, no coefficient is negative */
+} LwPoolRow;
+
+/* A variable outside the schedules. Every plan keeps it between 0 and `upper`. */
+typedef struct {
+    double cost;
+    double upper;
+    int first_entry;
+    int n_entries;
+} LwPoolVariable;
+
+typedef struct {
+    const LwRemainder *remainder;
+    LwSetupFloors *floors;
+    gboolean has_tallies; /* small enough to branch on molds and machines */
+    gboolean has_pairs;   /* small enough to price each pair of molds by the tables */
+    double level_seconds[LW_N_LEVELS];
+    LwPoolMold *molds;
+    LwPoolFit *fits;
+    int n_fits;
+    LwTypeDay *type_days;  /* [type * days + day] */
+    LwFitRows *fit_rows;   /* [fit * days + day] */
+    LwMoldRows *mold_rows; /* [mold * days + day] */
+    int *crew_rows;        /* [day * LW_SHIFTS + shift] */
+    int overtimes_row;
+    int changes_row;
+    GArray *rows;      /* of LwPoolRow */
+    GArray *variables; /* of LwPoolVariable */
+    GArray *entries;   /* of LwEntry, for the variables */
+} LwPool;
+
+/* Borrows the remainder. Returns NULL if the plant is too large, or no day is left. */
+LwPool *lw_pool_new(const LwRemainder *remainder);
+void lw_pool_free(LwPool *pool);
+
+/* Returns FALSE if no plan has such a mount. */
+gboolean lw_pool_describe_mount(const LwPool *pool, const LwMount *mount, LwMountTerms *terms);
+/* Adds the entries of one machine that works at `level`, and returns its cost. */
+double lw_pool_describe_level(const LwPool *pool, int type, int day, int level,
+                              LwMountTerms *terms);
+void lw_mount_terms_add(LwMountTerms *terms, int row, double coefficient);
+
+/* Prices for the rows that charge `second_price` for all working time, and nothing else. */
+double *lw_pool_dup_plain_prices(const LwPool *pool, double second_price);
+
+static inline int lw_level_get_shifts(int level)
+{
+    return level / 2 + 1;
+}
+
+static inline gboolean lw_level_has_overtime(int level)
+{
+    return level % 2 == 1;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LwPool, lw_pool_free)

@@ -1,0 +1,29 @@
+/* The cheapest schedule of one mold over all days, at given prices for the pool's rows. */
+#pragma once
+
+#include "solver/bounds/pool.h"
+
+typedef struct LwScheduler LwScheduler;
+
+/* A schedule as a column of the pool. */
+typedef struct {
+    double cost;
+    const LwEntry *entries; /* last until the scheduler's next call */
+    int n_entries;
+} LwSchedule;
+
+/* Borrows the pool. */
+LwScheduler *lw_scheduler_new(const LwPool *pool);
+void lw_scheduler_free(LwScheduler *scheduler);
+
+/* Returns a number that no schedule's cost less its priced entries is below, with rounding allowed
+ * for. `schedule` comes at or near it. */
+double lw_scheduler_find_cheapest(LwScheduler *scheduler, int mold, const double *prices,
+                                  LwSchedule *schedule);
+/* The schedule without mounts. */
+LwSchedule lw_scheduler_get_empty(LwScheduler *scheduler, int mold);
+
+/* A measure of the computing done so far, the same on every run. */
+gint64 lw_scheduler_get_effort(const LwScheduler *scheduler);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LwScheduler, lw_scheduler_free)
