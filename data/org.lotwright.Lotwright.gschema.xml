@@ -42,6 +42,10 @@
       <default>0</default>
       <summary>The threads that plan; 0 for one on each core</summary>
     </key>
+    <key name="stress-settings" type="a{sd}">
+      <default>{}</default>
+      <summary>The rates and runs of the stress test that the user has set</summary>
+    </key>
     <key name="notify" type="b">
       <default>true</default>
       <summary>Whether the end of long planning is announced</summary>

@@ -34,7 +34,7 @@ static const struct {
     {"win.export-report", {"<Control>e"}},
     {"win.print", {"<Control>p"}},
     {"win.plan", {"F5", "<Control>Return"}},
-    {"win.replan", {"<Control>r"}},
+    {"win.replan", {"<Control>F5"}},
     {"win.stop", {"<Shift>F5", "<Control>period"}},
     {"win.present", {"F11"}},
     {"win.show-help-overlay", {"<Control>question", "F1"}},

@@ -20,6 +20,7 @@ struct _LwWindow {
     GtkWidget *page_widgets[LW_N_PAGES];
     LwPageId shown_page;
     gboolean has_plant;
+    AdwToast *toast; /* the one on show */
 
     AdwWindowTitle *title;
     AdwToastOverlay *toasts;
@@ -49,6 +50,8 @@ static void update_actions(LwWindow *self)
         met |= LW_NEEDS_PLANT;
     if (lw_document_has_plan(document))
         met |= LW_NEEDS_PLAN;
+    if (lw_document_get_scenario_index(document) > 0)
+        met |= LW_NEEDS_SCENARIO;
     if (lw_document_get_undo_label(document) != NULL)
         met |= LW_NEEDS_UNDO;
     if (lw_document_get_redo_label(document) != NULL)
@@ -111,23 +114,34 @@ static void update(LwWindow *self)
 
 static void undo(LwWindow *self, GVariant *parameter)
 {
+    lw_window_finish_editing(self);
     lw_document_undo(self->document);
 }
 
 static void redo(LwWindow *self, GVariant *parameter)
 {
+    lw_window_finish_editing(self);
     lw_document_redo(self->document);
+}
+
+/* The page gets the keyboard, so that one can type at once. */
+static void go_to_page(LwWindow *self, LwPageId page)
+{
+    lw_window_show_page(self, page);
+    GtkWidget *shown = gtk_stack_get_visible_child(self->pages);
+    if (!gtk_widget_grab_focus(shown))
+        gtk_widget_child_focus(shown, GTK_DIR_TAB_FORWARD);
 }
 
 static void show_page(LwWindow *self, GVariant *page)
 {
-    lw_window_show_page(self, CLAMP(g_variant_get_int32(page), 0, LW_N_PAGES - 1));
+    go_to_page(self, CLAMP(g_variant_get_int32(page), 0, LW_N_PAGES - 1));
 }
 
 static void turn_page(LwWindow *self, GVariant *step)
 {
     int page = (int)self->shown_page + g_variant_get_int32(step) % LW_N_PAGES;
-    lw_window_show_page(self, (page + LW_N_PAGES) % LW_N_PAGES);
+    go_to_page(self, (page + LW_N_PAGES) % LW_N_PAGES);
 }
 
 static const LwAction window_actions[] = {
@@ -248,8 +262,8 @@ LwWindow *lw_window_open_project(LwWindow *self, LwProject *project, const char 
         page = LW_PAGE_SUMMARY;
     else if (lw_document_get_problem(window->document)->plant->n_machines == 0)
         page = LW_PAGE_MACHINES;
-    lw_window_show_page(window, page);
     gtk_window_present(GTK_WINDOW(window));
+    go_to_page(window, page);
     return window;
 }
 
@@ -273,6 +287,7 @@ GtkWidget *lw_window_get_page(LwWindow *self, LwPageId page)
 
 void lw_window_show_page(LwWindow *self, LwPageId page)
 {
+    lw_window_finish_editing(self);
     self->shown_page = page;
     lw_sidebar_select(self->sidebar, page);
     update_page(self);
@@ -313,10 +328,21 @@ LwSolveOptions lw_window_get_solve_options(LwWindow *self)
     return lw_plan_options_read(self->plan_options);
 }
 
+static void on_toast_dismissed(LwWindow *self)
+{
+    self->toast = NULL;
+}
+
 void lw_window_toast(LwWindow *self, const char *text)
 {
     g_autofree char *markup = g_markup_escape_text(text, -1);
-    adw_toast_overlay_add_toast(self->toasts, adw_toast_new(markup));
+    /* Toasts would queue up, and be stale by the time they show. */
+    if (self->toast != NULL)
+        adw_toast_dismiss(self->toast);
+    self->toast = adw_toast_new(markup);
+    g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(on_toast_dismissed), self,
+                            G_CONNECT_SWAPPED);
+    adw_toast_overlay_add_toast(self->toasts, self->toast);
 }
 
 void lw_window_show_error(LwWindow *self, const char *heading, const GError *error)

@@ -57,6 +57,7 @@ typedef enum {
     LW_NEEDS_SOLVE = 1 << 3,
     LW_NEEDS_UNDO = 1 << 4,
     LW_NEEDS_REDO = 1 << 5,
+    LW_NEEDS_SCENARIO = 1 << 6, /* one other than the base plant is selected */
 } LwNeeds;
 
 typedef struct {

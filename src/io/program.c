@@ -3,6 +3,7 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
+#include <libxml/parser.h>
 #include <locale.h>
 #include <signal.h>
 
@@ -61,6 +62,9 @@ void lw_program_init(const char *name)
     bindtextdomain(GETTEXT_PACKAGE, catalogs);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
+
+    /* Before any thread uses it. */
+    xmlInitParser();
 
     /* A limit on file sizes then fails the write, which is reported, instead of killing. */
     signal(SIGXFSZ, SIG_IGN);

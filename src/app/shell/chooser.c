@@ -1,5 +1,6 @@
 #include "app/shell/chooser.h"
 
+#include "advice/scenarios.h"
 #include "model/proof.h"
 
 #include <glib/gi18n.h>
@@ -30,17 +31,12 @@ static void append_choice(GMenu *menu, const char *name, const char *action, int
     g_menu_append_item(menu, item);
 }
 
-static const char *get_scenario_name(const LwScenario *scenario)
-{
-    return scenario->name != NULL ? scenario->name : _("Base plant");
-}
-
 static void fill_menus(LwChooser *self)
 {
     const LwProject *project = lw_document_get_project(self->document);
     g_menu_remove_all(self->scenarios);
     for (guint i = 0; i < project->scenarios->len; i++)
-        append_choice(self->scenarios, get_scenario_name(lw_project_get_scenario(project, i)),
+        append_choice(self->scenarios, lw_scenario_get_title(lw_project_get_scenario(project, i)),
                       "win.select-scenario", i);
 
     const LwScenario *scenario = lw_document_get_scenario(self->document);
@@ -64,7 +60,7 @@ static void refresh(GtkWidget *widget)
         gtk_label_set_text(self->plan_label, _("Planning…"));
         return;
     }
-    gtk_label_set_text(self->scenario_label, get_scenario_name(lw_document_get_scenario(document)));
+    gtk_label_set_text(self->scenario_label, lw_scenario_get_title(lw_document_get_scenario(document)));
     gtk_label_set_text(self->plan_label, plan != NULL ? plan->name : _("No plan"));
     g_simple_action_set_state(self->select_scenario,
                               g_variant_new_int32(lw_document_get_scenario_index(document)));

@@ -3,9 +3,9 @@
 #include "app/file-chooser.h"
 #include "app/shell/disk-watch.h"
 #include "app/shell/preferences.h"
-#include "io/file.h"
 #include "io/lotw.h"
 #include "io/program.h"
+#include "io/sheets/import/import.h"
 #include "model/error.h"
 
 #include <glib/gi18n.h>
@@ -16,13 +16,7 @@
 
 static gboolean is_for_import(const char *path)
 {
-    static const char *const extensions[] = {".xlsx", ".xlsm", ".xls", ".ods",
-                                             ".csv",  ".tsv",  ".txt"};
-    for (guint i = 0; i < G_N_ELEMENTS(extensions); i++) {
-        if (lw_file_has_extension(path, extensions[i]))
-            return TRUE;
-    }
-    return g_file_test(path, G_FILE_TEST_IS_DIR);
+    return lw_is_spreadsheet_name(path) || g_file_test(path, G_FILE_TEST_IS_DIR);
 }
 
 static gboolean present_if_open(LwWindow *window, const char *path)

@@ -80,11 +80,17 @@ static void add_heading(GtkListBoxRow *row, GtkListBoxRow *before, gpointer user
     gtk_list_box_row_set_header(row, heading);
 }
 
+/* Arrow keys turn the pages and stay in the list; a click or Enter goes into the page. */
 static void on_row_selected(LwSidebar *self, GtkListBoxRow *row)
 {
-    if (row != NULL)
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.show-page", "i",
-                                   gtk_list_box_row_get_index(row));
+    GtkRoot *root = gtk_widget_get_root(GTK_WIDGET(self));
+    if (row != NULL && LW_IS_WINDOW(root))
+        lw_window_show_page(LW_WINDOW(root), gtk_list_box_row_get_index(row));
+}
+
+static void on_row_activated(GtkWidget *self, GtkListBoxRow *row)
+{
+    gtk_widget_activate_action(self, "win.show-page", "i", gtk_list_box_row_get_index(row));
 }
 
 static void lw_sidebar_class_init(LwSidebarClass *klass)
@@ -102,6 +108,7 @@ static void lw_sidebar_init(LwSidebar *self)
         add_row(self, page);
     gtk_list_box_set_header_func(self->list, add_heading, NULL, NULL);
     g_signal_connect_swapped(self->list, "row-selected", G_CALLBACK(on_row_selected), self);
+    g_signal_connect_swapped(self->list, "row-activated", G_CALLBACK(on_row_activated), self);
     adw_bin_set_child(ADW_BIN(self),
                       g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
                                    "child", self->list, NULL));

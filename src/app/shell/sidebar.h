@@ -1,4 +1,4 @@
-/* The list of pages. Choosing one activates win.show-page. */
+/* The list of pages. */
 #pragma once
 
 #include "app/window.h"

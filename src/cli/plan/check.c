@@ -1,3 +1,4 @@
+#include "analysis/checks/checks.h"
 #include "cli/cli.h"
 #include "cli/plan/summary.h"
 #include "model/proof.h"
@@ -33,6 +34,24 @@ static void print_json(const LwEvaluation *evaluation)
     lw_cli_print_json(json);
 }
 
+static void print_findings(const LwInput *input)
+{
+    const guint most_shown = 10;
+    g_autoptr(GPtrArray) findings = lw_check_plant(input->problem);
+    if (findings->len == 0)
+        puts(_("No problems were found in the plant's data."));
+    else
+        puts(_("Worth a look in the plant's data:"));
+    for (guint i = 0; i < MIN(findings->len, most_shown); i++)
+        printf("  - %s\n", ((LwFinding *)g_ptr_array_index(findings, i))->message);
+    if (findings->len > most_shown) {
+        guint more = findings->len - most_shown;
+        printf(ngettext("  … and %u more\n", "  … and %u more\n", more), more);
+    }
+    if (input->scenario->plans->len == 0)
+        puts(_("There is no plan yet. Make one with “lotwright-cli solve”."));
+}
+
 int lw_command_check(GStrv arguments, GError **error)
 {
     g_autofree char *scenario = NULL;
@@ -48,8 +67,8 @@ int lw_command_check(GStrv arguments, GError **error)
     if (input == NULL)
         return LW_EXIT_BAD_INPUT;
 
-    if (input->scenario->plans->len == 0 && !json)
-        puts(_("The plant is in order. It has no plan yet."));
+    if (!json)
+        print_findings(input);
     int status = LW_EXIT_DONE;
     for (guint i = 0; i < input->scenario->plans->len; i++) {
         const LwPlan *plan = lw_scenario_get_plan(input->scenario, i);
@@ -57,8 +76,7 @@ int lw_command_check(GStrv arguments, GError **error)
         if (json) {
             print_json(evaluation);
         } else {
-            if (i > 0)
-                putchar('\n');
+            putchar('\n');
             lw_cli_print_summary(evaluation, plan->name);
         }
         if (!lw_evaluation_is_valid(evaluation))

@@ -8,6 +8,7 @@
 #include "model/limits.h"
 #include "model/locks.h"
 #include "model/validate.h"
+#include "solver/formulations/model.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -103,7 +104,7 @@ static gboolean read_options(const Flags *flags, LwSolveOptions *options, GError
         lw_cli_read_whole("--threads", flags->threads, 1, MAX_THREADS, &options->threads, error) &&
         lw_cli_read_seed(flags->seed, &options->seed, error) &&
         lw_cli_read_whole("--work-limit", flags->work_limit, 1, G_MAXINT, &work_limit, error) &&
-        lw_cli_read_whole("--micro-periods", flags->micro_periods, 1, LW_MAX_PRODUCTS,
+        lw_cli_read_whole("--micro-periods", flags->micro_periods, 1, LW_MAX_MICRO_PERIODS,
                           &options->micro_periods, error) &&
         lw_cli_read_number("--move-charge", flags->move_charge, 0, LW_MAX_MONEY,
                            &options->move_charge, error);
