@@ -84,6 +84,7 @@ LwEditor *lw_editor_new(const LwEditorClass *class, LwWindow *window, LwTableId 
 {
     LwEditor *editor = g_malloc0(class->size);
     editor->sheet.class = &class->sheet;
+    editor->sheet.start_column = 1;
     editor->class = class;
     editor->window = window;
     editor->table = table;

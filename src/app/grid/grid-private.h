@@ -67,6 +67,7 @@ struct _LwGrid {
     LwGridColumn *columns;
     int n_columns;
     gboolean measured;
+    gboolean allocating;
     int line_height;
     int header_height;
     int footer_height;

@@ -144,6 +144,8 @@ void lw_grid_reload(LwGrid *self)
         lw_grid_cancel_editing(self);
         g_hash_table_remove_all(self->rejections);
     }
+    if (self->n_columns == 0 && self->sheet->n_rows > 0)
+        self->cursor.column = self->extent.column = self->sheet->start_column;
     if (reshaped) {
         self->sort_column = LW_NO_COLUMN;
         lw_grid_reset_columns(self);
@@ -154,7 +156,8 @@ void lw_grid_reload(LwGrid *self)
 
 static void on_scrolled(LwGrid *self)
 {
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    if (self->editing && !self->allocating)
+        gtk_widget_queue_allocate(GTK_WIDGET(self));
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -198,7 +201,9 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
 static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     LwGrid *self = LW_GRID(widget);
+    self->allocating = TRUE;
     lw_grid_lay_out(self);
+    self->allocating = FALSE;
     lw_grid_allocate_editor(self);
     if (self->picker != NULL)
         gtk_popover_present(GTK_POPOVER(self->picker));

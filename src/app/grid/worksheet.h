@@ -87,6 +87,7 @@ struct LwWorksheet {
     const LwWorksheetClass *class;
     int n_rows;
     int n_columns;            /* the first one stays in view */
+    int start_column;         /* where the cursor begins, if there are rows */
     const char *new_row_text; /* invites typing below the last row; NULL if rows cannot be added */
     const char *empty_text;   /* what to do while there is nothing to show */
     gboolean keeps_order;     /* its rows cannot be sorted */
