@@ -1,1 +1,4 @@
-core_tests += {'mip': files('test-mip.c')}
+core_tests += {
+  'bounds': files('test-bounds.c'),
+  'mip': files('test-mip.c'),
+}

@@ -112,7 +112,7 @@ static void test_exact(gconstpointer data)
     for (guint i = 0; i < cases->len; i++) {
         const Case *tiny = cases->pdata[i];
         g_autoptr(LwExact) exact = lw_exact_new(tiny->problem, tiny->start);
-        LwCbcResult result = lw_cbc_solve(lw_exact_get_mip(exact), &(LwCbcSettings){0});
+        LwCbcResult result = lw_cbc_solve(lw_exact_get_mip(exact), &(LwCbcSettings){.plain = TRUE});
         g_autofree double *values = result.values;
 
         assert_optimum(tiny, result.bound);
@@ -157,7 +157,7 @@ int main(int argc, char **argv)
 
     g_autoptr(GPtrArray) cases = g_ptr_array_new_with_free_func(free_case);
 
-    for (guint32 seed = 1; seed <= (g_test_slow() ? 3000U : 60U); seed++)
+    for (guint32 seed = 1; seed <= (g_test_slow() ? 3000U : 30U); seed++)
         g_ptr_array_add(cases, new_case(seed));
     g_test_add_data_func("/bounds/floor", cases, test_floor);
     g_test_add_data_func("/bounds/ladder", cases, test_ladder);

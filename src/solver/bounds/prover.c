@@ -74,6 +74,7 @@ static void begin(LwProver *prover)
     if (lw_board_is_over(prover->board))
         return;
     prover->ladder = lw_ladder_new(prover->remainder, floor.second_price, is_over, prover->board);
+    prover->exact = lw_exact_new(problem, start);
 }
 
 /* Returns the effort. */
@@ -121,6 +122,7 @@ static void run_exact(LwProver *prover)
     const LwMip *mip = lw_exact_get_mip(prover->exact);
     double goal = get_goal(prover);
     LwCbcSettings settings = {
+        .plain = TRUE,
         .cutoff = &goal,
         .should_stop = is_exact_run_over,
         .on_solution = offer_solution,

@@ -211,6 +211,15 @@ void add_cuts(CbcModel &model, bool light)
     model.addCutGenerator(&flow, how_often, "FlowCover");
 }
 
+bool has_general_integers(const OsiSolverInterface &solver)
+{
+    for (int i = 0; i < solver.getNumCols(); i++) {
+        if (solver.isIntegerNonBinary(i))
+            return true;
+    }
+    return false;
+}
+
 void add_heuristics(CbcModel &model, bool light)
 {
     CbcRounding rounding(model);
@@ -225,7 +234,8 @@ void add_heuristics(CbcModel &model, bool light)
     CbcHeuristicRINS rins(model);
 
     pump.setMaximumPasses(20);
-    if (model.bestSolution() == nullptr)
+    /* With general integers, the pump can hand back uninitialised values, on which CBC aborts. */
+    if (model.bestSolution() == nullptr && !has_general_integers(*model.solver()))
         model.addHeuristic(&pump);
     model.addHeuristic(&rins);
 }
@@ -273,9 +283,10 @@ void configure(CbcModel &model, Findings &findings)
                               findings.to_cbc(findings.objective));
     if (findings.has_solution())
         model.setCutoff(findings.to_cbc(findings.objective) - model.getCutoffIncrement());
-    add_cuts(model, settings->light);
-    if (!settings->bound_only)
+    if (!settings->plain) {
+        add_cuts(model, settings->light);
         add_heuristics(model, settings->light);
+    }
     model.passInEventHandler(&listener);
 }
 

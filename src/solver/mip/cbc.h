@@ -12,8 +12,8 @@ typedef struct {
     int node_limit; /* 0 for none; with no time limit, a solve repeats exactly */
     double gap;     /* stop at this relative gap */
     guint32 seed;
-    gboolean light;       /* few cuts and heuristics, for many small solves */
-    gboolean bound_only;  /* no heuristics: the caller wants the bound */
+    gboolean light; /* few cuts and heuristics, for many small solves */
+    gboolean plain; /* none: CBC's cuts now and then lose the optimum, and so give false proofs */
     const double *start;  /* verified; one that fixes the integers rightly is completed by an LP */
     const double *cutoff; /* seek only solutions below this objective */
     gboolean (*should_stop)(gpointer user_data);
