@@ -4,3 +4,4 @@ core_tests += {
   'hierarchical': files('test-hierarchical.c'),
   'thesis-commands': files('test-commands.c'),
 }
+window_tests += {'methods-page': files('test-methods-page.c')}

@@ -1,0 +1,1 @@
+app_sources += files('methods.c', 'methods-page.c', 'model-export.c', 'template-dialog.c')
