@@ -145,8 +145,13 @@ static void on_allocation(const LwPlan *draft, const LwEvaluation *mended, gpoin
     on_plan(draft, mended, part);
 }
 
-/* Returns the model's bound, or NAN. */
-static double solve_stage(Part *part, const LwModelOptions *options, LwStage *stage)
+static void on_stage_bound(double bound, gpointer user_data)
+{
+    Part *part = user_data;
+    part->facts.stage_bound = bound;
+}
+
+static void solve_stage(Part *part, const LwModelOptions *options, LwStage *stage)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(LwModel) model = lw_model_new(part->problem, options, &error);
@@ -157,11 +162,10 @@ static double solve_stage(Part *part, const LwModelOptions *options, LwStage *st
                                 "so that stage was left out. The method auto needs far less."),
                               lw_method_get_name(options->method),
                               lw_label(&part->problem->plant->types[0]));
-        return NAN;
+        return;
     }
     publish_details(part, model);
-    double bound = lw_stage_solve(stage, part->problem, model).bound;
-    return isfinite(bound) ? bound : NAN;
+    lw_stage_solve(stage, part->problem, model);
 }
 
 /* The first stage decides which molds each machine has on each day. */
@@ -173,7 +177,7 @@ static void allocate_molds(Part *part, double seconds)
     LwStage stage = {board,         seconds, options.as_printed ? NULL : start->plan,
                      on_allocation, NULL,    part};
 
-    options.fractional = TRUE;
+    stage.rough = TRUE;
     solve_stage(part, &options, &stage);
 }
 
@@ -182,7 +186,7 @@ static void sequence_products(Part *part, double seconds)
 {
     LwBoard *board = part->hierarchy->board;
     LwModelOptions options = lw_stage_get_model_options(board, LW_METHOD_CLSD_A_MS);
-    LwStage stage = {board, seconds, part->mended, on_plan, NULL, part};
+    LwStage stage = {board, seconds, part->mended, on_plan, on_stage_bound, part};
     if (part->allocation == NULL)
         return;
 
@@ -192,7 +196,7 @@ static void sequence_products(Part *part, double seconds)
         gint64 products = lw_work_count_versions(part->problem, &options.allocation->work[i]);
         part->facts.arcs_after += products * products;
     }
-    part->facts.stage_bound = solve_stage(part, &options, &stage);
+    solve_stage(part, &options, &stage);
 }
 
 /* The next part, or NULL, with its share of the time. What a part leaves goes to the larger ones.

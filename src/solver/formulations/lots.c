@@ -49,7 +49,7 @@ static void add_quantities(LwModel *model, LwCell *cell)
     cell->first_quantity = (int)model->mip->columns->len;
     for (int i = 0; i < cell->n_products; i++) {
         int product = cell->products[i];
-        lw_model_add_column(model, model->options.fractional ? LW_CONTINUOUS : LW_INTEGER,
+        lw_model_add_column(model, LW_INTEGER,
                             find_largest_lot(model, cell, product),
                             cost_per_second *
                                 lw_problem_get_unit_seconds(problem, product, cell->type),

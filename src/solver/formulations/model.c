@@ -72,7 +72,7 @@ void lw_model_add_at_most(LwModel *model, int column, int limit, const char *rul
 
 LwColumnKind lw_model_get_implied_kind(const LwModel *model)
 {
-    return model->options.as_printed && !model->options.fractional ? LW_INTEGER : LW_CONTINUOUS;
+    return model->options.as_printed  ? LW_INTEGER : LW_CONTINUOUS;
 }
 
 /* An id of letters and digits stays as it is. Any other gets its row's number, to stay unique. */
@@ -247,6 +247,18 @@ void lw_model_free(LwModel *model)
     lw_mip_free(model->mip);
     lw_problem_unref(model->problem);
     g_free(model);
+}
+
+GArray *lw_model_dup_relaxed_columns(const LwModel *model)
+{
+    GArray *columns = g_array_copy(model->mip->columns);
+    for (guint i = 0; i < columns->len; i++) {
+        LwColumn *column = &g_array_index(columns, LwColumn, i);
+        /* The crews come last. They stay whole, since so much cost hangs on them. */
+        if (column->kind == LW_INTEGER && (int)i < model->crews[0])
+            column->kind = LW_CONTINUOUS;
+    }
+    return columns;
 }
 
 const LwMip *lw_model_get_mip(const LwModel *model)

@@ -13,7 +13,7 @@ typedef struct {
     int micro_periods; /* 0 chooses */
     gboolean as_printed;
     gboolean for_export; /* names its rows and columns, and needs no memory for a solve */
-    gboolean fractional; /* quantities need not be whole */
+    
     /* Section 7.3: a machine-day may use only the molds that it has in this plan. Or NULL. */
     const LwPlan *allocation;
     /* Asked now and then while building; TRUE ends it with G_IO_ERROR_CANCELLED. Or NULL. */
@@ -35,7 +35,11 @@ int lw_model_get_micro_periods(const LwModel *model);
 /* NULL if the model's optimum is the plant's. Else a translated sentence on what it simplifies. */
 const char *lw_model_get_approximation(const LwModel *model);
 
-/* The plan that a solution stands for. That of an approximate model may break rules. */
+/* The columns of the model with fractional quantities, which CBC solves far more easily. */
+GArray *lw_model_dup_relaxed_columns(const LwModel *model);
+
+/* The plan that a solution stands for, with quantities rounded to whole ones. That of an
+ * approximate model may break rules. */
 LwPlan *lw_model_read_plan(const LwModel *model, const double *values);
 /* A value for each column: the valid `plan`, less what the model has no room for. */
 double *lw_model_write_plan(const LwModel *model, const LwPlan *plan);

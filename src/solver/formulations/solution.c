@@ -5,6 +5,48 @@
 
 /* A quantity this far below a whole number is that number. */
 #define ROUNDING 1e-5
+#define LEAST_LOSS 1e-3
+
+/* The seconds by which a cell's values overrun its staffed time. */
+static double find_overrun(const LwModel *model, const LwCell *cell, const double *values)
+{
+    const LwRow *row = &g_array_index(model->mip->rows, LwRow, cell->capacity_row);
+    double seconds = 0;
+    for (int i = 0; i < row->n_terms; i++) {
+        LwTerm term = g_array_index(model->mip->terms, LwTerm, row->first_term + i);
+        seconds += term.coefficient * values[term.column];
+    }
+    return seconds - LW_TOLERANCE_SECONDS;
+}
+
+/* Rounds quantities down, then makes up for each product's loss in its earliest lots with room. */
+static void round_quantities(const LwModel *model, double *values)
+{
+    const LwProblem *problem = model->problem;
+    int machines = problem->plant->n_machines;
+    g_autofree double *losses = g_new0(double, problem->plant->n_products + 1);
+
+    for (int i = 0; i < model->n_cells; i++) {
+        const LwCell *cell = model->cells[i];
+        for (int k = 0; cell != NULL && k < cell->n_products; k++) {
+            double *quantity = &values[cell->first_quantity + k];
+            losses[cell->products[k]] += *quantity - floor(*quantity + ROUNDING);
+            *quantity = floor(*quantity + ROUNDING);
+        }
+    }
+    for (int i = 0; i < model->n_cells; i++) {
+        const LwCell *cell = model->cells[i % machines * problem->days + i / machines];
+        for (int k = 0; cell != NULL && k < cell->n_products; k++) {
+            double *loss = &losses[cell->products[k]];
+            if (values[cell->first_quantity + k] < 1 || *loss < LEAST_LOSS)
+                continue;
+            double seconds = lw_problem_get_unit_seconds(problem, cell->products[k], cell->type);
+            double units = CLAMP(floor(-find_overrun(model, cell, values) / seconds), 0, ceil(*loss - LEAST_LOSS));
+            values[cell->first_quantity + k] += units;
+            *loss -= units;
+        }
+    }
+}
 
 static void read_cell(const LwModel *model, const LwCell *cell, const double *values, LwPlan *plan)
 {
@@ -20,7 +62,7 @@ static void read_cell(const LwModel *model, const LwCell *cell, const double *va
         int first = by_product ? nodes[i] : cell->first_products[nodes[i]];
         int end = by_product ? first + 1 : cell->first_products[nodes[i] + 1];
         for (int k = first; k < end; k++) {
-            double quantity = floor(values[cell->first_quantity + k] + ROUNDING);
+            double quantity = values[cell->first_quantity + k];
             if (quantity < 1)
                 continue;
             if (work == NULL)
@@ -34,9 +76,11 @@ static void read_cell(const LwModel *model, const LwCell *cell, const double *va
 LwPlan *lw_model_read_plan(const LwModel *model, const double *values)
 {
     LwPlan *plan = lw_plan_new(NULL);
+    g_autofree double *whole = g_memdup2(values, model->mip->columns->len * sizeof(double));
+    round_quantities(model, whole);
     for (int i = 0; i < model->n_cells; i++) {
         if (model->cells[i] != NULL)
-            read_cell(model, model->cells[i], values, plan);
+            read_cell(model, model->cells[i], whole, plan);
     }
     return plan;
 }
@@ -48,18 +92,6 @@ static int find_position(const int *items, int count, int item)
             return i;
     }
     return LW_NONE;
-}
-
-/* The seconds by which a cell's values overrun its staffed time. */
-static double find_overrun(const LwModel *model, const LwCell *cell, const double *values)
-{
-    const LwRow *row = &g_array_index(model->mip->rows, LwRow, cell->capacity_row);
-    double seconds = 0;
-    for (int i = 0; i < row->n_terms; i++) {
-        LwTerm term = g_array_index(model->mip->terms, LwTerm, row->first_term + i);
-        seconds += term.coefficient * values[term.column];
-    }
-    return seconds - LW_TOLERANCE_SECONDS;
 }
 
 /* An approximate model may see longer setups than the plant has, so the lots give way. Returns

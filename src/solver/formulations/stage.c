@@ -8,6 +8,7 @@ typedef struct {
     const LwStage *stage;
     const LwProblem *problem;
     const LwModel *model;
+    double bound;
 } Run;
 
 static gboolean board_is_over(gpointer board)
@@ -64,9 +65,10 @@ static void on_solution(const double *values, double objective, gpointer user_da
 
 static void on_bound(double bound, gpointer user_data)
 {
-    const Run *run = user_data;
-    if (run->stage->on_bound != NULL)
+    Run *run = user_data;
+    if (run->stage->on_bound != NULL && bound > run->bound)
         run->stage->on_bound(bound, run->stage->user_data);
+    run->bound = MAX(run->bound, bound);
 }
 
 static gboolean should_stop(gpointer user_data)
@@ -75,19 +77,36 @@ static gboolean should_stop(gpointer user_data)
     return lw_board_is_over(run->stage->board);
 }
 
-LwCbcResult lw_stage_solve(const LwStage *stage, const LwProblem *problem, const LwModel *model)
+static LwCbcResult run_cbc(Run *run, const LwMip *mip, const LwPlan *start, double end_seconds)
 {
-    Run run = {stage, problem, model};
-    g_autofree double *start =
-        stage->start != NULL ? lw_model_write_plan(model, stage->start) : NULL;
-    LwCbcSettings settings = lw_stage_get_settings(stage->board, stage->seconds);
-    settings.start = start;
+    LwBoard *board = run->stage->board;
+    g_autofree double *values = start != NULL ? lw_model_write_plan(run->model, start) : NULL;
+    LwCbcSettings settings = lw_stage_get_settings(board, end_seconds - lw_board_get_seconds(board));
+    settings.start = values;
     settings.should_stop = should_stop;
     settings.on_solution = on_solution;
     settings.on_bound = on_bound;
-    settings.user_data = &run;
+    settings.user_data = run;
+    return lw_cbc_solve(mip, &settings);
+}
 
-    LwCbcResult result = lw_cbc_solve(lw_model_get_mip(model), &settings);
-    g_clear_pointer(&result.values, g_free);
-    return result;
+gboolean lw_stage_solve(const LwStage *stage, const LwProblem *problem, const LwModel *model)
+{
+    Run run = {stage, problem, model, -INFINITY};
+    double end_seconds = lw_board_get_seconds(stage->board) + stage->seconds;
+    const LwMip *mip = lw_model_get_mip(model);
+
+    /* A relaxation, so its bounds hold for the model. */
+    g_autoptr(GArray) columns = lw_model_dup_relaxed_columns(model);
+    LwMip relaxed = *mip;
+    relaxed.columns = columns;
+    LwCbcResult first = run_cbc(&run, &relaxed, stage->start, end_seconds);
+    g_autofree double *values = first.values;
+    if (first.status != LW_CBC_OPTIMAL || stage->rough || lw_board_is_over(stage->board))
+        return first.status != LW_CBC_FAILED;
+
+    g_autoptr(LwPlan) rounded = lw_model_read_plan(model, values);
+    LwCbcResult second = run_cbc(&run, mip, rounded, end_seconds);
+    g_free(second.values);
+    return TRUE;
 }

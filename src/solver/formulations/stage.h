@@ -13,6 +13,7 @@ typedef struct {
     void (*on_plan)(const LwPlan *draft, const LwEvaluation *mended, gpointer user_data);
     void (*on_bound)(double bound, gpointer user_data); /* or NULL */
     gpointer user_data;
+    gboolean rough; /* rounding the quantities is good enough */
 } LwStage;
 
 /* Settings that end CBC with the board, or after `seconds`. */
@@ -20,5 +21,6 @@ LwCbcSettings lw_stage_get_settings(LwBoard *board, double seconds);
 /* Options for a model that stops being built when the board is over. */
 LwModelOptions lw_stage_get_model_options(LwBoard *board, LwMethod method);
 
-/* `problem` is the model's. The result has no values. */
-LwCbcResult lw_stage_solve(const LwStage *stage, const LwProblem *problem, const LwModel *model);
+/* Solves with fractional quantities, and if that ends in time, goes on with whole ones. `problem`
+ * is the model's. Returns FALSE if CBC cannot work with its numbers. */
+gboolean lw_stage_solve(const LwStage *stage, const LwProblem *problem, const LwModel *model);

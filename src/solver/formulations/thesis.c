@@ -72,7 +72,7 @@ static gboolean solve_model(LwBoard *board, const LwModel *model, GError **error
         .user_data = &run,
     };
     lw_board_set_stage(board, _("Solving the model"));
-    if (lw_stage_solve(&stage, lw_board_get_problem(board), model).status != LW_CBC_FAILED)
+    if (lw_stage_solve(&stage, lw_board_get_problem(board), model))
         return TRUE;
     return lw_fail(error, LW_ERROR_UNSUPPORTED,
                    _("The numbers of this plant are too large or too small for the model %s. "
