@@ -14,7 +14,8 @@ static GtkWidget *show_page(LwWindow *window)
 
 static void set_checked(GtkWidget *root, const char *label, gboolean checked)
 {
-    GtkWidget *check = gtk_widget_get_ancestor(lw_test_find_text(root, label), GTK_TYPE_CHECK_BUTTON);
+    GtkWidget *check =
+        gtk_widget_get_ancestor(lw_test_find_text(root, label), GTK_TYPE_CHECK_BUTTON);
     gtk_check_button_set_active(GTK_CHECK_BUTTON(check), checked);
 }
 
@@ -36,13 +37,15 @@ static const LwContest *await_end(GtkWidget *page)
 
 static void test_compare_and_keep(void)
 {
-    LwWindow *window = lw_test_open_window(lw_project_new(lw_tiny_plant_new(1, LW_TINY_EQUAL_SETUPS)));
+    LwWindow *window =
+        lw_test_open_window(lw_project_new(lw_tiny_plant_new(1, LW_TINY_EQUAL_SETUPS)));
     LwDocument *document = lw_window_get_document(window);
     GtkWidget *page = show_page(window);
     start(page);
     const LwContest *contest = await_end(page);
 
-    g_autofree char *table = lw_list_table_dup_text(LW_LIST_TABLE(lw_test_find_type(page, LW_TYPE_LIST_TABLE)));
+    g_autofree char *table =
+        lw_list_table_dup_text(LW_LIST_TABLE(lw_test_find_type(page, LW_TYPE_LIST_TABLE)));
     lw_assert_contains(table, "clsd-a\tOptimal");
     lw_assert_contains(table, "clsi-b\tOptimal");
     g_assert_cmpuint(contest->trials->len, ==, 6);
@@ -61,7 +64,8 @@ static void test_compare_and_keep(void)
     draft->scenario->plant->settings.wage++;
     g_assert_true(lw_window_commit(window, draft, "Edit"));
     lw_test_settle();
-    g_assert_nonnull(lw_test_find_text(page, "The plant has changed since these results. Run the methods again."));
+    g_assert_nonnull(lw_test_find_text(
+        page, "The plant has changed since these results. Run the methods again."));
     gtk_widget_activate_action(page, "methods.keep", NULL);
     g_assert_cmpuint(lw_document_get_scenario(document)->plans->len, ==, 2);
     lw_test_close_window(window);

@@ -71,8 +71,8 @@ static void update_controls(LwMethodsPage *self)
     GtkWidget *widget = GTK_WIDGET(self);
     const LwTrial *trial = get_selected_trial(self);
     gboolean idle = !lw_document_is_planning(self->document);
-    gboolean stale = self->contest != NULL &&
-                     self->contest->problem->digest != lw_document_get_problem(self->document)->digest;
+    gboolean stale = self->contest != NULL && self->contest->problem->digest !=
+                                                  lw_document_get_problem(self->document)->digest;
 
     gtk_widget_set_sensitive(self->settings, self->job == NULL);
     gtk_stack_set_visible_child_name(self->buttons, self->job == NULL ? "compare" : "stop");
@@ -95,7 +95,8 @@ static void fill_table(LwMethodsPage *self, LwListTable *widget, const LwContest
     int rows = table->count_rows(self->contest);
     lw_list_table_set_rows(widget, rows, table->dup_cell, lw_contest_ref(self->contest),
                            (GDestroyNotify)lw_contest_unref);
-    gtk_widget_set_size_request(GTK_WIDGET(widget), -1, ROW_HEIGHT * (1 + MIN(rows, MOST_ROWS_SHOWN)));
+    gtk_widget_set_size_request(GTK_WIDGET(widget), -1,
+                                ROW_HEIGHT * (1 + MIN(rows, MOST_ROWS_SHOWN)));
 }
 
 static void show_progress(LwMethodsPage *self)
@@ -265,7 +266,8 @@ static void lw_methods_page_class_init(LwMethodsPageClass *class)
     g_type_ensure(LW_TYPE_CHART_VIEW);
     g_type_ensure(LW_TYPE_LIST_TABLE);
 
-    gtk_widget_class_set_template_from_resource(widget_class, "/org/lotwright/Lotwright/methods/methods-page.ui");
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/lotwright/Lotwright/methods/methods-page.ui");
     gtk_widget_class_bind_template_child(widget_class, LwMethodsPage, settings);
     gtk_widget_class_bind_template_child(widget_class, LwMethodsPage, methods);
     gtk_widget_class_bind_template_child(widget_class, LwMethodsPage, seconds);

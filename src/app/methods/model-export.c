@@ -30,7 +30,8 @@ static void write_model(GTask *task, gpointer source, gpointer data, GCancellabl
     g_autoptr(LwModel) model = lw_model_new(export->problem, &export->options, &error);
     g_autoptr(GBytes) text = NULL;
     if (model != NULL)
-        text = lw_file_has_extension(export->path, ".mps") ? lw_model_dup_mps(model) : lw_model_dup_lp(model);
+        text = lw_file_has_extension(export->path, ".mps") ? lw_model_dup_mps(model)
+                                                           : lw_model_dup_lp(model);
 
     if (text != NULL && lw_file_write(export->path, text, &error))
         g_task_return_boolean(task, TRUE);

@@ -74,7 +74,8 @@ static void lw_template_dialog_init(LwTemplateDialog *self)
 static void lw_template_dialog_class_init(LwTemplateDialogClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    gtk_widget_class_set_template_from_resource(widget_class, "/org/lotwright/Lotwright/methods/template-dialog.ui");
+    gtk_widget_class_set_template_from_resource(
+        widget_class, "/org/lotwright/Lotwright/methods/template-dialog.ui");
     gtk_widget_class_bind_template_child(widget_class, LwTemplateDialog, industrial);
     gtk_widget_class_bind_template_child(widget_class, LwTemplateDialog, machines);
     gtk_widget_class_bind_template_child(widget_class, LwTemplateDialog, molds);

@@ -6,6 +6,7 @@
 
 /* The model is a rough picture of the horizon, so a closer proof would buy nothing. */
 #define GAP 0.002
+#define MAX_DEADLINES 7
 
 /* A type that a mold could go to. */
 typedef struct {
@@ -25,18 +26,23 @@ typedef struct {
     int first_operators;  /* w */
 } Builder;
 
+/* What stock leaves to be made in the first `days` days. */
+static double get_units_due(const LwProblem *problem, int index, int days)
+{
+    const LwProduct *product = &problem->plant->products[index];
+    double units = product->backlog - product->stock + product->safety_stock;
+    for (int day = 0; day < days; day++)
+        units += problem->demand[index * problem->days + day];
+    return MAX(units, 0);
+}
+
 static void measure(Builder *builder)
 {
     const LwProblem *problem = builder->problem;
     const LwPlant *plant = problem->plant;
 
-    for (int i = 0; i < plant->n_products; i++) {
-        const LwProduct *product = &plant->products[i];
-        double need = product->backlog - product->stock + product->safety_stock;
-        for (int day = 0; day < problem->days; day++)
-            need += problem->demand[i * problem->days + day];
-        builder->needs[i] = MAX(need, 0);
-    }
+    for (int i = 0; i < plant->n_products; i++)
+        builder->needs[i] = get_units_due(problem, i, problem->days);
     for (int machine = 0; machine < plant->n_machines; machine++) {
         int type = plant->machines[machine].type;
         int shifts = 0;
@@ -64,13 +70,13 @@ static double get_backlog_cost(const Builder *builder, int product)
     return builder->as_printed || units == 0 ? cost : cost * unit_days / units;
 }
 
-/* A setup for each day with an order. */
-static double get_setup_seconds(const LwProblem *problem, int mold, int type)
+/* A setup for each of the first `days` days that has an order. */
+static double get_setup_seconds(const LwProblem *problem, int mold, int type, int days)
 {
     LwList products = problem->mold_products[mold];
     int order_days = 0;
 
-    for (int day = 0; day < problem->days; day++) {
+    for (int day = 0; day < days; day++) {
         gboolean ordered = FALSE;
         for (int i = 0; i < products.length; i++)
             ordered |= problem->demand[products.items[i] * problem->days + day] > 0;
@@ -151,6 +157,44 @@ static void add_mold(Builder *builder, int mold)
                    copy_days * lw_problem_get_capacity(problem, LW_SHIFTS, FALSE));
 }
 
+/* Help: equation 3 sees only the horizon's total, and so fills the cheapest types with work that is
+ * all due early. This row charges what is due in the first `days` days and does not fit in them,
+ * as late for `span` days. */
+static void add_deadline(Builder *builder, int type, int days, int span)
+{
+    const LwProblem *problem = builder->problem;
+    LwList machines = problem->type_machines[type];
+    double all_seconds = 0;
+    double all_costs = 0;
+    double room_seconds = 0;
+
+    for (guint i = 0; i < builder->choices->len; i++) {
+        Choice choice = g_array_index(builder->choices, Choice, i);
+        LwList products = problem->mold_products[choice.mold];
+        if (choice.type != type)
+            continue;
+        double seconds = 0;
+        for (int k = 0; k < products.length; k++) {
+            int product = products.items[k];
+            double units = get_units_due(problem, product, days);
+            seconds += units * lw_problem_get_unit_seconds(problem, product, type);
+            all_costs += units * problem->plant->products[product].backlog_cost;
+        }
+        all_seconds += seconds;
+        lw_mip_add_term(builder->mip, choice.column,
+                        seconds + get_setup_seconds(problem, choice.mold, type, days));
+    }
+    for (int i = 0; i < machines.length * days; i++)
+        room_seconds += lw_problem_get_most_seconds(problem, machines.items[i / days], i % days);
+
+    double cost = all_seconds > 0 ? span * all_costs / all_seconds : 0;
+    lw_mip_add_term(builder->mip, lw_mip_add_column(builder->mip, LW_CONTINUOUS, 0, INFINITY, cost),
+                    -1);
+    lw_mip_add_term(builder->mip, builder->first_operators + type,
+                    -room_seconds / builder->most_operators[type]);
+    lw_mip_end_row(builder->mip, -INFINITY, 0);
+}
+
 static void add_types(Builder *builder)
 {
     const LwProblem *problem = builder->problem;
@@ -176,11 +220,15 @@ static void add_types(Builder *builder)
                 continue;
             add_run_terms(builder, choice);
             lw_mip_add_term(builder->mip, choice.column,
-                            get_setup_seconds(problem, choice.mold, type));
+                            get_setup_seconds(problem, choice.mold, type, problem->days));
         }
         lw_mip_add_term(builder->mip, builder->first_operators + type,
                         -builder->most_seconds[type] / builder->most_operators[type]);
         lw_mip_end_row(builder->mip, -INFINITY, 0);
+
+        int span = (problem->days + MAX_DEADLINES - 1) / MAX_DEADLINES;
+        for (int days = span; days < problem->days && !builder->as_printed; days += span)
+            add_deadline(builder, type, days, span);
     }
 }
 

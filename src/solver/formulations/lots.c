@@ -49,8 +49,7 @@ static void add_quantities(LwModel *model, LwCell *cell)
     cell->first_quantity = (int)model->mip->columns->len;
     for (int i = 0; i < cell->n_products; i++) {
         int product = cell->products[i];
-        lw_model_add_column(model, LW_INTEGER,
-                            find_largest_lot(model, cell, product),
+        lw_model_add_column(model, LW_INTEGER, find_largest_lot(model, cell, product),
                             cost_per_second *
                                 lw_problem_get_unit_seconds(problem, product, cell->type),
                             "q_%s_%s", model->product_names[product], cell->name);

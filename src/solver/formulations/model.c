@@ -72,7 +72,7 @@ void lw_model_add_at_most(LwModel *model, int column, int limit, const char *rul
 
 LwColumnKind lw_model_get_implied_kind(const LwModel *model)
 {
-    return model->options.as_printed  ? LW_INTEGER : LW_CONTINUOUS;
+    return model->options.as_printed ? LW_INTEGER : LW_CONTINUOUS;
 }
 
 /* An id of letters and digits stays as it is. Any other gets its row's number, to stay unique. */

@@ -13,7 +13,7 @@ typedef struct {
     int micro_periods; /* 0 chooses */
     gboolean as_printed;
     gboolean for_export; /* names its rows and columns, and needs no memory for a solve */
-    
+
     /* Section 7.3: a machine-day may use only the molds that it has in this plan. Or NULL. */
     const LwPlan *allocation;
     /* Asked now and then while building; TRUE ends it with G_IO_ERROR_CANCELLED. Or NULL. */

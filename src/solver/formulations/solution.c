@@ -41,7 +41,8 @@ static void round_quantities(const LwModel *model, double *values)
             if (values[cell->first_quantity + k] < 1 || *loss < LEAST_LOSS)
                 continue;
             double seconds = lw_problem_get_unit_seconds(problem, cell->products[k], cell->type);
-            double units = CLAMP(floor(-find_overrun(model, cell, values) / seconds), 0, ceil(*loss - LEAST_LOSS));
+            double units = CLAMP(floor(-find_overrun(model, cell, values) / seconds), 0,
+                                 ceil(*loss - LEAST_LOSS));
             values[cell->first_quantity + k] += units;
             *loss -= units;
         }

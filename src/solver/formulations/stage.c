@@ -81,7 +81,8 @@ static LwCbcResult run_cbc(Run *run, const LwMip *mip, const LwPlan *start, doub
 {
     LwBoard *board = run->stage->board;
     g_autofree double *values = start != NULL ? lw_model_write_plan(run->model, start) : NULL;
-    LwCbcSettings settings = lw_stage_get_settings(board, end_seconds - lw_board_get_seconds(board));
+    LwCbcSettings settings =
+        lw_stage_get_settings(board, end_seconds - lw_board_get_seconds(board));
     settings.start = values;
     settings.should_stop = should_stop;
     settings.on_solution = on_solution;

@@ -116,7 +116,7 @@ char *lw_model_dup_approximation(const LwProblem *problem, const LwModelOptions 
     const char *name = lw_method_get_name(options->method);
     int periods = lw_model_choose_periods(problem, options);
 
-    if (options->allocation != NULL )
+    if (options->allocation != NULL)
         return g_strdup_printf(_("The model %s is only one stage of the method."), name);
     if (!formulation->by_product && has_versions(problem))
         return g_strdup_printf(

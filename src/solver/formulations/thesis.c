@@ -46,6 +46,17 @@ static void offer_help(LwBoard *board, gboolean exact)
     }
 }
 
+/* So that a plan is not credited to a method that did not find it. `plans` is the board's count
+ * from before the method began. */
+static void note_if_fruitless(LwBoard *board, int plans)
+{
+    LwProgress progress = lw_board_get_progress(board);
+    if (progress.plans == plans &&
+        progress.gap > MAX(LW_OPTIMAL_GAP, lw_board_get_options(board)->target_gap))
+        lw_board_add_note(board,
+                          _("The method found nothing better than the plan that it started from."));
+}
+
 static gboolean solve_model(LwBoard *board, const LwModel *model, GError **error)
 {
     const LwSolveOptions *options = lw_board_get_options(board);
@@ -72,8 +83,11 @@ static gboolean solve_model(LwBoard *board, const LwModel *model, GError **error
         .user_data = &run,
     };
     lw_board_set_stage(board, _("Solving the model"));
-    if (lw_stage_solve(&stage, lw_board_get_problem(board), model))
+    int plans = lw_board_get_progress(board).plans;
+    if (lw_stage_solve(&stage, lw_board_get_problem(board), model)) {
+        note_if_fruitless(board, plans);
         return TRUE;
+    }
     return lw_fail(error, LW_ERROR_UNSUPPORTED,
                    _("The numbers of this plant are too large or too small for the model %s. "
                      "Use the method auto."),
@@ -117,6 +131,8 @@ gboolean lw_thesis_run(LwBoard *board, GError **error)
     if (options->method != LW_METHOD_HIERARCHICAL)
         return run_formulation(board, error);
     offer_help(board, FALSE);
+    int plans = lw_board_get_progress(board).plans;
     lw_hierarchical_run(board);
+    note_if_fruitless(board, plans);
     return TRUE;
 }
