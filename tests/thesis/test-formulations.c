@@ -38,7 +38,7 @@ static LwSolveOptions make_options(LwMethod method)
     options.threads = 1;
     options.target_gap = 0;
     options.time_limit_seconds = INFINITY;
-    options.work_limit = method == LW_METHOD_AUTO ? 300 : 100000;
+    options.work_limit = method == LW_METHOD_AUTO ? 60 : 100000;
     return options;
 }
 

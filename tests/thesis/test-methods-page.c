@@ -49,7 +49,7 @@ static void test_compare_and_keep(void)
     lw_assert_contains(table, "clsd-a\tOptimal");
     lw_assert_contains(table, "clsi-b\tOptimal");
     g_assert_cmpuint(contest->trials->len, ==, 6);
-    g_assert_nonnull(lw_test_find_text(page, "Arcs after"));
+    g_assert_nonnull(lw_test_find_text(page, "Hierarchical: Machine Types"));
     g_assert_null(lw_document_get_evaluation(document));
 
     gtk_widget_activate_action(page, "methods.keep", NULL);

@@ -7,8 +7,9 @@
 
 #include <glib/gi18n.h>
 
-#define ROW_HEIGHT 31
-#define MOST_ROWS_SHOWN 13
+#define HEADER_HEIGHT 44
+#define ROW_HEIGHT 25
+#define LEAST_CHART_HEIGHT 240
 
 static const char *const DESCRIPTIONS[LW_N_METHODS] = {
     [LW_METHOD_AUTO] = N_("Lotwright’s own search and proof, for any plant"),
@@ -31,7 +32,6 @@ struct _LwMethodsPage {
     guint waiting; /* a bit for each method that is still to run */
 
     GtkCheckButton *checks[LW_N_METHODS];
-    GtkWidget *settings;
     GtkFlowBox *methods;
     GtkSpinButton *seconds;
     GtkSpinButton *periods;
@@ -43,7 +43,8 @@ struct _LwMethodsPage {
     LwListTable *results;
     GtkLabel *remarks;
     LwChartView *chart;
-    GtkWidget *hierarchy;
+    GtkWidget *switcher;
+    GtkStack *views;
     LwListTable *types;
     LwListTable *molds;
 };
@@ -74,7 +75,6 @@ static void update_controls(LwMethodsPage *self)
     gboolean stale = self->contest != NULL && self->contest->problem->digest !=
                                                   lw_document_get_problem(self->document)->digest;
 
-    gtk_widget_set_sensitive(self->settings, self->job == NULL);
     gtk_stack_set_visible_child_name(self->buttons, self->job == NULL ? "compare" : "stop");
     gtk_widget_set_visible(self->stale, stale);
     gtk_widget_action_set_enabled(widget, "methods.compare",
@@ -92,11 +92,8 @@ static void update_controls(LwMethodsPage *self)
 
 static void fill_table(LwMethodsPage *self, LwListTable *widget, const LwContestTable *table)
 {
-    int rows = table->count_rows(self->contest);
-    lw_list_table_set_rows(widget, rows, table->dup_cell, lw_contest_ref(self->contest),
-                           (GDestroyNotify)lw_contest_unref);
-    gtk_widget_set_size_request(GTK_WIDGET(widget), -1,
-                                ROW_HEIGHT * (1 + MIN(rows, MOST_ROWS_SHOWN)));
+    lw_list_table_set_rows(widget, table->count_rows(self->contest), table->dup_cell,
+                           lw_contest_ref(self->contest), (GDestroyNotify)lw_contest_unref);
 }
 
 static void show_progress(LwMethodsPage *self)
@@ -110,7 +107,10 @@ static void show_contest(LwMethodsPage *self)
     show_progress(self);
     fill_table(self, self->types, &lw_contest_types);
     fill_table(self, self->molds, &lw_contest_molds);
-    gtk_widget_set_visible(self->hierarchy, lw_contest_types.count_rows(self->contest) > 0);
+    gboolean has_hierarchy = lw_contest_types.count_rows(self->contest) > 0;
+    gtk_widget_set_visible(self->switcher, has_hierarchy);
+    if (!has_hierarchy)
+        gtk_stack_set_visible_child_name(self->views, "chart");
     gtk_stack_set_visible_child_name(self->stack, "results");
     if (get_selected_trial(self) == NULL)
         lw_list_table_select(self->results, 0);
@@ -161,6 +161,8 @@ static void compare(GtkWidget *widget, const char *action, GVariant *parameter)
     self->options.micro_periods = gtk_spin_button_get_value_as_int(self->periods);
     self->options.as_printed = gtk_check_button_get_active(self->as_printed);
     self->waiting = get_chosen_methods(self);
+    gtk_widget_set_size_request(GTK_WIDGET(self->results), -1,
+                                HEADER_HEIGHT + ROW_HEIGHT * __builtin_popcount(self->waiting));
 
     g_clear_pointer(&self->contest, lw_contest_unref);
     self->contest =
@@ -237,6 +239,8 @@ static void lw_methods_page_init(LwMethodsPage *self)
     gtk_spin_button_set_range(self->periods, 0, LW_MAX_MICRO_PERIODS);
     for (LwMethod method = 0; method < LW_N_METHODS; method++)
         add_method(self, method);
+    lw_chart_view_set_squeezed(self->chart, TRUE);
+    gtk_widget_set_size_request(GTK_WIDGET(self->chart), -1, LEAST_CHART_HEIGHT);
     add_columns(self->results, &lw_contest_results);
     add_columns(self->types, &lw_contest_types);
     add_columns(self->molds, &lw_contest_molds);
@@ -268,7 +272,6 @@ static void lw_methods_page_class_init(LwMethodsPageClass *class)
 
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/org/lotwright/Lotwright/methods/methods-page.ui");
-    gtk_widget_class_bind_template_child(widget_class, LwMethodsPage, settings);
     gtk_widget_class_bind_template_child(widget_class, LwMethodsPage, methods);
     gtk_widget_class_bind_template_child(widget_class, LwMethodsPage, seconds);
     gtk_widget_class_bind_template_child(widget_class, LwMethodsPage, periods);
@@ -280,7 +283,8 @@ static void lw_methods_page_class_init(LwMethodsPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, LwMethodsPage, results);
     gtk_widget_class_bind_template_child(widget_class, LwMethodsPage, remarks);
     gtk_widget_class_bind_template_child(widget_class, LwMethodsPage, chart);
-    gtk_widget_class_bind_template_child(widget_class, LwMethodsPage, hierarchy);
+    gtk_widget_class_bind_template_child(widget_class, LwMethodsPage, switcher);
+    gtk_widget_class_bind_template_child(widget_class, LwMethodsPage, views);
     gtk_widget_class_bind_template_child(widget_class, LwMethodsPage, types);
     gtk_widget_class_bind_template_child(widget_class, LwMethodsPage, molds);
 
