@@ -140,7 +140,7 @@ void lw_axis_draw_horizontal(const LwAxis *axis, LwCanvas *canvas, LwBox plot)
         double x = plot.x + plot.width * lw_axis_locate(axis, value);
         g_autofree char *label = format_tick(axis, value);
         double width = lw_text_get_width(label, label_style);
-        double left = fmin(x - width / 2, plot.x + plot.width + LABEL_GAP - width);
+        double left = fmin(x - width / 2, plot.x + plot.width + LABEL_GAP + axis->overhang - width);
 
         lw_canvas_fill(canvas, (LwBox){x - 1, plot.y, 1, plot.height},
                        get_line_color(canvas, axis, value));

@@ -26,6 +26,7 @@ typedef struct {
     double max;
     double step;
     LwMeasure unit;
+    double overhang; /* free room past the end of a horizontal axis, for its last label */
 } LwAxis;
 
 /* The narrowest axis of about `steps` round steps that holds both values. Units without decimals

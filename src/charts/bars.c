@@ -279,6 +279,7 @@ static Layout draw_lying_frame(const LwBars *bars, LwCanvas *canvas, LwBox box, 
 
     layout.slot = fmin(fmax(box.height - lw_axis_get_height(&layout.axis), 1) / MAX(rows.count, 1),
                        get_row_height(bars) * MAX_ROW_STRETCH);
+    layout.axis.overhang = figure_width;
     layout.plot = (LwBox){box.x + left, box.y, width, layout.slot * rows.count};
     shade_slots(&layout, canvas);
     lw_axis_draw_horizontal(&layout.axis, canvas, layout.plot);

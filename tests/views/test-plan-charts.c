@@ -45,13 +45,25 @@ static void check_costs(const LwEvaluation *evaluation)
     g_autoptr(LwChart) by_part = new_chart(evaluation, "costs");
     g_autoptr(LwChart) by_day = new_chart(evaluation, "costs-by-day");
     g_autoptr(LwChart) by_type = new_chart(evaluation, "costs-by-type");
+    double in_types = 0;
 
     assert_near(add_series(by_part, "Cost"), evaluation->cost);
     for (LwCostPart part = 0; part < LW_N_COSTS; part++) {
         assert_near(get_value(by_part, "Cost", part), evaluation->parts[part]);
         assert_near(add_series(by_day, lw_cost_part_get_label(part)), evaluation->parts[part]);
-        assert_near(add_series(by_type, lw_cost_part_get_label(part)), evaluation->parts[part]);
+        in_types += add_series(by_type, lw_cost_part_get_label(part));
     }
+    assert_near(add_series(by_type, lw_cost_part_get_label(LW_COST_SETUP)),
+                evaluation->parts[LW_COST_SETUP]);
+
+    /* Nudged, as the two sums may fall on either side of a half. */
+    g_autofree char *less =
+        lw_format_money(evaluation->problem->plant, fmax(evaluation->cost - in_types - 1e-6, 0), 0);
+    g_autofree char *more =
+        lw_format_money(evaluation->problem->plant, evaluation->cost - in_types + 1e-6, 0);
+
+    g_assert_true(strstr(by_type->subtitle, less) != NULL ||
+                  strstr(by_type->subtitle, more) != NULL);
 }
 
 static void check_capacity(const LwEvaluation *evaluation)
@@ -242,7 +254,7 @@ static void test_odd_plants(void)
                 assert_draws(chart);
             }
         }
-        g_assert_cmpuint(slides->len, >=, 5);
+        g_assert_cmpuint(slides->len, >=, 6);
         for (guint slide = 0; slide < slides->len; slide++)
             assert_draws(slides->pdata[slide]);
     }

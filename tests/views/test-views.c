@@ -109,7 +109,7 @@ static void test_drilling(void)
     lw_test_wait_until(find_chart(page, "Capacity by day: A1"));
     g_assert_nonnull(lw_test_find_text(page, "Kalıp İç"));
 
-    click_text(page, "Percent");
+    click_text(page, "Hours");
     click_text(page, "Staffed");
     lw_test_wait_until(
         strstr(lw_chart_view_get_chart(find_chart(page, "Capacity by day: A1"))->subtitle,

@@ -22,14 +22,33 @@ struct _LwStockPage {
 
 G_DEFINE_FINAL_TYPE(LwStockPage, lw_stock_page, ADW_TYPE_BIN)
 
+/* Only this one is kept up to date, as a table's rows are dear to build. */
+static LwListTable *get_shown_table(LwStockPage *self)
+{
+    return gtk_stack_get_visible_child(self->lists) == GTK_WIDGET(self->products) ? self->products
+                                                                                  : self->late;
+}
+
 static void show_product(LwStockPage *self, const LwEvaluation *evaluation)
 {
     if (self->product >= evaluation->problem->plant->n_products)
         self->product = LW_NONE;
     lw_chart_view_take_chart(self->chart, lw_stock_chart_new(evaluation, self->product));
-    lw_stock_list_select_product(self->late, self->product);
-    lw_stock_list_select_product(self->products, self->product);
+    lw_stock_list_select_product(get_shown_table(self), self->product);
     gtk_widget_set_sensitive(self->all_button, self->product != LW_NONE);
+}
+
+static void show_late_orders(LwStockPage *self, const LwEvaluation *evaluation,
+                             const LwLateness *lateness)
+{
+    int shown =
+        lw_late_list_fill(self->late, evaluation, lateness, gtk_editable_get_text(self->search));
+
+    gtk_label_set_text(self->no_late, lateness->n_orders == 0
+                                          ? _("No order is late")
+                                          : _("No late order matches the search"));
+    gtk_stack_set_visible_child(self->late_stack,
+                                shown > 0 ? GTK_WIDGET(self->late) : GTK_WIDGET(self->no_late));
 }
 
 void lw_stock_page_refresh(GtkWidget *page)
@@ -40,21 +59,17 @@ void lw_stock_page_refresh(GtkWidget *page)
     if (evaluation == NULL)
         return;
 
-    const char *search = gtk_editable_get_text(self->search);
     g_autoptr(LwLateness) lateness = lw_lateness_new(evaluation);
     g_autofree char *title = g_strdup_printf(_("Late Orders (%d)"), lateness->n_orders);
-    gboolean is_first = lw_list_table_get_data(self->late) == NULL;
-    int n_late = lw_late_list_fill(self->late, evaluation, lateness, search);
 
-    lw_product_list_fill(self->products, evaluation, lateness, search);
     gtk_stack_page_set_title(self->late_page, title);
-    gtk_label_set_text(self->no_late, lateness->n_orders == 0
-                                          ? _("No order is late")
-                                          : _("No late order matches the search"));
-    gtk_stack_set_visible_child(self->late_stack,
-                                n_late > 0 ? GTK_WIDGET(self->late) : GTK_WIDGET(self->no_late));
-    if (is_first && lateness->n_orders == 0)
+    if (lw_chart_view_get_chart(self->chart) == NULL && lateness->n_orders == 0)
         gtk_stack_set_visible_child(self->lists, GTK_WIDGET(self->products));
+    if (get_shown_table(self) == self->late)
+        show_late_orders(self, evaluation, lateness);
+    else
+        lw_product_list_fill(self->products, evaluation, lateness,
+                             gtk_editable_get_text(self->search));
     show_product(self, evaluation);
 }
 
@@ -63,8 +78,7 @@ void lw_stock_page_show_product(LwStockPage *self, int product)
     self->product = product;
     gtk_editable_set_text(self->search, "");
     lw_stock_page_refresh(GTK_WIDGET(self));
-    lw_list_table_scroll_to_selected(self->late);
-    lw_list_table_scroll_to_selected(self->products);
+    lw_list_table_scroll_to_selected(get_shown_table(self));
 }
 
 static void on_row_selected(LwStockPage *self, int row, LwListTable *table)

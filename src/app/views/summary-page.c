@@ -10,7 +10,7 @@
 #include <glib/gi18n.h>
 
 #define MOST_BREACHES 8
-#define MOST_LATE_PRODUCTS 6
+#define MOST_LATE_PRODUCTS 5
 
 struct _LwSummaryPage {
     AdwBin parent;

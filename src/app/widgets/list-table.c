@@ -249,6 +249,20 @@ void lw_list_table_set_label(LwListTable *self, const char *label)
                                    -1);
 }
 
+/* GTK has no property for this. The header is the view's first child, with a button for each title.
+ */
+static void align_last_title_right(LwListTable *self)
+{
+    GtkWidget *header = gtk_widget_get_first_child(GTK_WIDGET(self->view));
+    GtkWidget *button = header != NULL ? gtk_widget_get_last_child(header) : NULL;
+    GtkWidget *title = button != NULL ? gtk_widget_get_first_child(button) : NULL;
+
+    if (!GTK_IS_BOX(title))
+        return;
+    gtk_widget_set_halign(title, GTK_ALIGN_END);
+    gtk_box_reorder_child_after(GTK_BOX(title), gtk_widget_get_last_child(title), NULL);
+}
+
 void lw_list_table_add_column(LwListTable *self, const char *title, LwListColumnKind kind)
 {
     GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
@@ -265,6 +279,8 @@ void lw_list_table_add_column(LwListTable *self, const char *title, LwListColumn
     gtk_column_view_column_set_expand(column->view_column, kind == LW_LIST_TEXT);
     gtk_column_view_column_set_resizable(column->view_column, TRUE);
     gtk_column_view_append_column(self->view, column->view_column);
+    if (kind == LW_LIST_NUMBER)
+        align_last_title_right(self);
 }
 
 void lw_list_table_sort_by(LwListTable *self, int column, GtkSortType direction)

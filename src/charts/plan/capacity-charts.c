@@ -274,9 +274,14 @@ static void label_mold(LwChart *chart, int index, const LwPlant *plant, const Mo
     const LwMold *mold = &plant->molds[item->mold];
     LwCategory *category = lw_bars_set_category(chart, index, lw_label(mold));
     double share = lw_load_get_utilisation(item->load, TRUE);
+    gboolean percent = ((LwBars *)chart)->unit.percent;
+    g_autofree char *of_installed = isnan(share) ? NULL : lw_format_share(share);
+    g_autofree char *hours =
+        lw_measure_format(get_unit((LwCapacityView){0}), lw_load_get_work(item->load));
 
     category->target = (LwTarget){LW_TARGET_MOLD, item->mold, LW_NONE};
-    category->figure = isnan(share) ? NULL : lw_chart_take(chart, lw_format_share(share));
+    category->figure = lw_chart_take(
+        chart, percent ? g_strdup(of_installed) : g_strjoin("  ·  ", hours, of_installed, NULL));
     category->note = lw_chart_take(
         chart, g_strdup_printf(ngettext("%d copy", "%d copies", mold->copies), mold->copies));
 }

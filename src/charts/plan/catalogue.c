@@ -1,5 +1,6 @@
 #include "charts/plan/catalogue.h"
 
+#include "charts/gantt/gantt-chart.h"
 #include "charts/plan/capacity-charts.h"
 #include "charts/plan/cost-charts.h"
 #include "charts/plan/stock-charts.h"
@@ -28,6 +29,7 @@ typedef enum {
     ROSTER,
     STOCK,
     LATE_ORDERS,
+    SCHEDULE,
     ONE_TYPE,
     ONE_MACHINE,
     ONE_MOLD,
@@ -51,6 +53,7 @@ static const LwChartName names[N_CHARTS + 1] = {
     [ROSTER] = {"roster", N_("The open shifts of each machine")},
     [STOCK] = {"stock", N_("Demand, production, stock and backlog of all products")},
     [LATE_ORDERS] = {"late-orders", N_("The products with the most late units")},
+    [SCHEDULE] = {"schedule", N_("The Gantt chart")},
     [ONE_TYPE] = {"type:ID", N_("The capacity of one machine type")},
     [ONE_MACHINE] = {"machine:ID", N_("The capacity of one machine")},
     [ONE_MOLD] = {"mold:ID", N_("The load of one mold")},
@@ -120,6 +123,7 @@ static LwChart *new_chart(const LwEvaluation *evaluation, ChartId chart, int ite
         [OPERATORS] = lw_operators_chart_new,
         [OVERTIME] = lw_overtime_chart_new,
         [ROSTER] = lw_roster_chart_new,
+        [SCHEDULE] = lw_gantt_chart_new,
     };
 
     if (makers[chart] != NULL)

@@ -86,24 +86,41 @@ LwChart *lw_cost_days_chart_new(const LwEvaluation *evaluation)
     return chart;
 }
 
+static char *describe_rest(const LwPlant *plant, const double *rest)
+{
+    double sum = 0;
+
+    for (int part = 0; part < LW_N_COSTS; part++)
+        sum += rest[part];
+
+    g_autofree char *amount = lw_format_money(plant, sum, 0);
+
+    return g_strdup_printf(_("A type bears the wages of the shifts that it opens. Another %s for "
+                             "stock, lateness and idle operators belongs to no type."),
+                           amount);
+}
+
 LwChart *lw_cost_types_chart_new(const LwEvaluation *evaluation)
 {
     const LwPlant *plant = evaluation->problem->plant;
-    g_autofree double *costs = lw_dup_costs_by_type(evaluation);
-    LwChart *chart = lw_bars_new(_("Cost by machine type"), plant->n_types + 1,
-                                 LW_BARS_HORIZONTAL | LW_BARS_TOTALS, get_money(plant));
+    const char *title = _("Cost by machine type");
 
-    lw_chart_set_subtitle(chart, _("A type bears the wages of the shifts that it opens. Stock, "
-                                   "lateness and idle operators belong to no type."));
+    if (plant->n_types == 0)
+        return lw_chart_new_message(title, _("There are no machines"));
+
+    g_autofree double *costs = lw_dup_costs_by_type(evaluation);
+    LwChart *chart =
+        lw_bars_new(title, plant->n_types, LW_BARS_HORIZONTAL | LW_BARS_TOTALS, get_money(plant));
+
+    chart->subtitle = describe_rest(plant, &costs[plant->n_types * LW_N_COSTS]);
     for (int type = 0; type < plant->n_types; type++)
         lw_bars_set_category(chart, type, lw_label(&plant->types[type]))->target =
             (LwTarget){LW_TARGET_TYPE, type, LW_NONE};
-    lw_bars_set_category(chart, plant->n_types, _("No type"));
-    for (LwCostPart part = 0; part < LW_N_COSTS; part++) {
+    for (LwCostPart part = 0; part <= LW_COST_OVERTIME; part++) {
         double *amounts = add_part(chart, evaluation, part);
 
-        for (int row = 0; amounts != NULL && row <= plant->n_types; row++)
-            amounts[row] = costs[row * LW_N_COSTS + part];
+        for (int type = 0; amounts != NULL && type < plant->n_types; type++)
+            amounts[type] = costs[type * LW_N_COSTS + part];
     }
     return chart;
 }

@@ -116,7 +116,9 @@ static char *dup_verdict(LwMatrix *matrix, const double *shares)
         g_autofree char *full = lw_format_percent(FULL_SHARE, 0);
 
         /* Translators: counts machines or machine types; %s is a percentage. */
-        return g_strdup_printf(ngettext("%d of the %d is at %s or more.", "%d of the %d are at %s or more.", n_full), n_full, n_rows, full);
+        return g_strdup_printf(
+            ngettext("%d of the %d is at %s or more.", "%d of the %d are at %s or more.", n_full),
+            n_full, n_rows, full);
     }
     matrix->rows[fullest].stands_out = TRUE;
     /* Translators: a machine or a machine type, then a percentage. */

@@ -1,5 +1,6 @@
 #include "charts/plan/slides.h"
 
+#include "charts/gantt/gantt-chart.h"
 #include "charts/panels.h"
 #include "charts/plan/capacity-charts.h"
 #include "charts/plan/cost-charts.h"
@@ -39,5 +40,6 @@ GPtrArray *lw_slides_new(const LwEvaluation *evaluation)
                                         lw_overtime_chart_new(evaluation)));
     if (late->n_rows > 0)
         g_ptr_array_add(slides, lw_chart_ref(late));
+    add_split(slides, lw_gantt_chart_new(evaluation));
     return slides;
 }
