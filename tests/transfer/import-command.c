@@ -42,7 +42,8 @@ static void test_out_and_in(void)
 static void test_columns(void)
 {
     g_autofree char *shop = write_shop();
-    g_autofree char *orders = write_scratch("erp.csv", "Kod,Açılış,Çıkış,Sayı\n123,x,03/04/2027,5\n");
+    g_autofree char *orders =
+        write_scratch("erp.csv", "Kod,Açılış,Çıkış,Sayı\n123,x,03/04/2027,5\n");
     g_autofree char *out = lw_test_dup_scratch_path("out.lotw");
 #define IMPORT(...) lw_test_run_cli("import", orders, "--into", shop, "-o", out, __VA_ARGS__, NULL)
 #define COLUMNS "--column", "product=kod", "--column", "date=Çıkış", "--column", "quantity=Sayı"
@@ -73,7 +74,8 @@ static void test_usage(void)
     expect(lw_test_run_cli("import", orders, "--into", shop, "-o", orders, NULL), 2, ".lotw");
     expect(lw_test_run_cli("import", shop, "-o", out, NULL), 2, "XML");
     expect(lw_test_run_cli("export", shop, "-o", orders, NULL), 2, "folder");
-    expect(lw_test_run_cli("export", "-o", "plant.xlsx", NULL), 2, "--template");
+    g_autofree char *workbook = lw_test_dup_scratch_path("plant.xlsx");
+    expect(lw_test_run_cli("export", "-o", workbook, NULL), 2, "--template");
 }
 
 void add_command_tests(void)

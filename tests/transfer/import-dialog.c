@@ -83,6 +83,18 @@ static void test_unknown_products(void)
     lw_test_close_window(window);
 }
 
+static void test_read_again(void)
+{
+    LwWindow *window = lw_test_open_window(lw_test_load("tests/plants/mixed.lotw"));
+    GtkWidget *dialog = drop_text(window, "product,day,quantity\n0010,2,many\n");
+    g_assert_false(can_import(dialog));
+    g_assert_true(drop_text(window, "product,day,quantity\n0010,2,6\n") == dialog);
+    g_signal_emit_by_name(find_around(dialog, "Read Again", GTK_TYPE_BUTTON), "clicked");
+    confirm(window, dialog);
+    g_assert_cmpint(get_plant(window)->n_orders, ==, 1);
+    lw_test_close_window(window);
+}
+
 static void test_whole_plant(void)
 {
     g_autoptr(LwProject) project = lw_test_load("tests/plants/mixed.lotw");
@@ -108,6 +120,7 @@ int main(int argc, char **argv)
     lw_test_init_window(&argc, &argv);
     g_test_add_func("/import-dialog/map-answer-undo", test_map_answer_undo);
     g_test_add_func("/import-dialog/unknown-products", test_unknown_products);
+    g_test_add_func("/import-dialog/read-again", test_read_again);
     g_test_add_func("/import-dialog/whole-plant", test_whole_plant);
     return g_test_run();
 }

@@ -24,11 +24,16 @@ static void test_spellings(void)
         "\uFEFF QUANTITY ; Due Date;Product\r\n1.200,00;05/01/27;00123\r\n30;14/1/27; 123\r\n"
         "5;14/01/2027;1E5\r\n",
         "Item\tDue\tQty (pcs)\n00123\t1/5/2027\t1,200.0\n123\t1/14/2027\t30\n1E5\tJan 14\t5\n",
-        "Week 2, all plants\n\nproduct,date,quantity,customer\n00123,5 Jan 2027,\"1,200\",Total\n,,,\n"
-        "product,date,quantity,customer\n123,14-Jan-27,30,\n1E5,14-Jan-27,5,\nTotal,,1235\n\nPrinted today\n",
-        "ÜRÜN;TARİH;MİKTAR\n00123;5 Ocak 2027;1.200\n123;14.01.2027;30\n1E5;14.01.2027;5\n;;1.235\n",
-        "Artikel;Name;05.01.2027;14.01.2027;Summe\n00123;Lid;1 200;-;1200\n123;;0;30;30\n1E5;;;5;5\n"
+        "Week 2, all plants\n\nproduct,date,quantity,customer\n00123,5 Jan "
+        "2027,\"1,200\",Total\n,,,\n"
+        "product,date,quantity,customer\n123,14-Jan-27,30,\n1E5,14-Jan-27,5,\nTotal,,"
+        "1235\n\nPrinted today\n",
+        "ÜRÜN;TARİH;MİKTAR\n00123;5 Ocak "
+        "2027;1.200\n123;14.01.2027;30\n1E5;14.01.2027;5\n;;1.235\n",
+        "Artikel;Name;05.01.2027;14.01.2027;Summe\n00123;Lid;1 "
+        "200;-;1200\n123;;0;30;30\n1E5;;;5;5\n"
         "Summe;;1200;35;1235\n",
+        "product,day,quantity,\n00123,2,1200,urgent\n123,11,30,\n1E5,11,5,\n",
         ",2027-01-05,2027-01-14\n00123,1200\n123,,30\n1E5,,5\n",
         "product,Day 2,11\n00123,1200\n123,,30\n1E5,,5\n",
     };
@@ -160,9 +165,10 @@ static void test_memory(void)
     g_assert_true(lw_mapping_memory_save(memory, NULL));
 
     g_autoptr(GKeyFile) later = lw_mapping_memory_load();
-    g_assert_true(lw_mapping_recall(lw_import_get_mapping(import, 1), later));
     g_assert_false(lw_mapping_recall(lw_import_get_mapping(import, 2), later));
-    lw_import_get_mapping(import, 2)->table = LW_NONE;
+    /* The remembered sheet takes the place of one that cannot be read. */
+    lw_import_get_mapping(import, 1)->table = LW_NONE;
+    lw_import_recall(import, 1, later);
     g_autoptr(LwProject) shop = make_shop();
     g_autoptr(LwImportResult) result = run_well(import, shop);
     assert_orders(result, "123@2=4 1E5@3=8");

@@ -49,8 +49,9 @@ static void test_sample_plants(void)
 
 static void randomize_text(GRand *random, const LwField *field, void *row, int index)
 {
-    static const char *const pieces[] = {"=", "-", "'", "\"", " ", ",", ";", "\t", "\n", "0",
-                                         "1", ".", "/", "İ", "<r>", "Total", "\u00A0", "\u2060"};
+    static const char *const pieces[] = {"=", "-",  "'",   "\"",    " ",      ",",
+                                         ";", "\t", "\n",  "0",     "1",      ".",
+                                         "/", "İ",  "<r>", "Total", "\u00A0", "\u2060"};
     g_autoptr(GString) text = g_string_new(NULL);
     for (int k = g_rand_int_range(random, 1, 5); k > 0; k--) {
         g_string_append(text, pieces[g_rand_int_range(random, 0, G_N_ELEMENTS(pieces))]);
@@ -136,8 +137,22 @@ static void test_same_bytes(void)
     g_assert_true(g_bytes_equal(here, plain));
 }
 
+static void test_examples(void)
+{
+    g_autofree char *workbook = lw_test_dup_source_path("examples/spreadsheets/molding-shop.xlsx");
+    g_autofree char *orders = lw_test_dup_source_path("examples/spreadsheets/open-orders.csv");
+    g_autoptr(LwProject) shop = lw_test_load("examples/molding-shop.lotw");
+    assert_imports_as(workbook, get_plant(shop));
+
+    g_autoptr(LwImport) import = lw_import_new();
+    g_assert_true(lw_import_add_path(import, orders, NULL));
+    g_autoptr(LwImportResult) result = run_well(import, shop);
+    g_assert_cmpint(result->changes[LW_TABLE_ORDERS].changed, >, 0);
+}
+
 void add_plant_tests(void)
 {
+    g_test_add_func("/plants/examples", test_examples);
     g_test_add_func("/plants/samples", test_sample_plants);
     g_test_add_func("/plants/random", test_random_plants);
     g_test_add_func("/plants/saved-again", test_saved_again);

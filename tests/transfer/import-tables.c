@@ -45,7 +45,8 @@ static void test_times(void)
 {
     g_autoptr(LwProject) shop = make_shop();
     g_autoptr(LwImport) import = lw_import_new();
-    add_text(import, "molds.csv", "Mold,Loading,Unloading (h),version-seconds\nF1,20,0.1,0:01:30\n");
+    add_text(import, "molds.csv",
+             "Mold,Loading,Unloading (h),version-seconds\nF1,20,0.1,0:01:30\n");
     g_autoptr(LwImportResult) result = run_well(import, shop);
     const LwMold *mold = &get_plant(result->project)->molds[0];
     g_assert_cmpfloat(mold->load_seconds, ==, 1200);
@@ -151,8 +152,17 @@ static void test_one_sheet_a_table(void)
     lw_assert_contains(notices, "book.xlsx, sheet “Orders (2)” is left out");
 }
 
+/* Its products and names would also do as an update of products, which would change nothing. */
+static void test_orders_lacking_a_column(void)
+{
+    g_autoptr(LwImport) import = lw_import_new();
+    add_text(import, "week.csv", "product,name,mold,EDATU,qty\n123,Lid,F1,2027-01-05,4\n");
+    g_assert_cmpint(lw_import_get_mapping(import, 0)->table, ==, LW_TABLE_ORDERS);
+}
+
 void add_table_tests(void)
 {
+    g_test_add_func("/tables/orders-lacking-a-column", test_orders_lacking_a_column);
     g_test_add_func("/tables/partial-update", test_partial_update);
     g_test_add_func("/tables/drop-missing", test_drop_missing);
     g_test_add_func("/tables/times", test_times);

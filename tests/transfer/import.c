@@ -5,7 +5,8 @@
 LwProject *make_shop(void)
 {
     return lw_test_parse(
-        "<plant start='2027-01-04' days='7'><rules shift-seconds='25200'/><workforce operators='2'/>"
+        "<plant start='2027-01-04' days='7'><rules shift-seconds='25200'/><workforce "
+        "operators='2'/>"
         "<machine-type id='A'/><machine-type id='B'/><machine id='M1' type='A'/>"
         "<mold id='F1' load-seconds='600'><fits type='A' cycle-factor='1.5'/></mold>"
         "<mold id='F2'><fits type='A'/></mold>"

@@ -75,9 +75,12 @@ static void test_typed(void)
 static void test_dates(void)
 {
     static const char *const fourth_of_march[] = {
-        "2027-03-04",  "2027/3/4",          "20270304",       "04.03.2027",
-        "4.3.27",      "4/3/2027 14:30",    "4-Mar-27",       "March 4th, 2027",
-        "4. März 2027", "4 MART 2027 Perşembe", "Thu 4 Mar",  "2027-03-04T23:00:00Z",
+        "2027-03-04",   "2027/3/4",
+        "20270304",     "04.03.2027",
+        "4.3.27",       "4/3/2027 14:30",
+        "4-Mar-27",     "March 4th, 2027",
+        "4. März 2027", "4 MART 2027 Perşembe",
+        "Thu 4 Mar",    "2027-03-04T23:00:00Z",
     };
     int near = lw_make_date(2027, 1, 4);
     int julian = 0;
@@ -90,7 +93,8 @@ static void test_dates(void)
     g_assert_true(lw_parse_date("28 Dec", LW_ORDER_DMY, near, &julian));
     g_assert_cmpint(julian, ==, lw_make_date(2026, 12, 28));
 
-    static const char *const wrong[] = {"", "soon", "29.02.2027", "1/13/2027", "March 2027", "1.2.3.4"};
+    static const char *const wrong[] = {"",          "soon",       "29.02.2027",
+                                        "1/13/2027", "March 2027", "1.2.3.4"};
     for (size_t i = 0; i < G_N_ELEMENTS(wrong); i++)
         g_assert_false(lw_parse_date(wrong[i], LW_ORDER_DMY, near, &julian));
 }

@@ -10,7 +10,8 @@ static GBytes *make_xlsx(const char *properties, const char *rows)
     g_autofree char *book = g_strdup_printf(
         "<workbook xmlns:r='r'>%s<sheets><sheet name='R&amp;D' r:id='1'/></sheets></workbook>",
         properties);
-    g_autofree char *sheet = g_strdup_printf("<worksheet><sheetData>%s</sheetData></worksheet>", rows);
+    g_autofree char *sheet =
+        g_strdup_printf("<worksheet><sheetData>%s</sheetData></worksheet>", rows);
     return make_archive(
         "_rels/.rels", "<R><R Id='1' Type='x/officeDocument' Target='xl/book.xml'/></R>",
         "xl/_rels/book.xml.rels",
@@ -90,9 +91,11 @@ static void test_limits(void)
     assert_refused(make_ods("<table-row number-rows-repeated='999999999999'>"
                             "<table-cell value='1' number-columns-repeated='16000'/></table-row>"),
                    LW_ERROR_TOO_LARGE, "cells");
-    assert_refused(make_ods("<table-row><table-cell><p><s c='2000000000'/></p></table-cell></table-row>"),
-                   LW_ERROR_TOO_LARGE, "bytes");
-    assert_refused(make_xlsx("", "<row r='2000000000'><c><v>1</v></c></row>"), LW_ERROR_TOO_LARGE, "rows");
+    assert_refused(
+        make_ods("<table-row><table-cell><p><s c='2000000000'/></p></table-cell></table-row>"),
+        LW_ERROR_TOO_LARGE, "bytes");
+    assert_refused(make_xlsx("", "<row r='2000000000'><c><v>1</v></c></row>"), LW_ERROR_TOO_LARGE,
+                   "rows");
     assert_refused(make_xlsx("", "<row><c r='ZZZZZZZZZZZZZZZZ1'><v>1</v></c></row>"),
                    LW_ERROR_TOO_LARGE, "columns");
 

@@ -71,17 +71,15 @@ static gboolean read_files(LwImportDialog *self, GError **error)
 
     g_autoptr(GKeyFile) memory = lw_mapping_memory_load();
     guint n_known = self->import != NULL ? self->import->mappings->len : 0;
-    for (guint i = 0; i < import->mappings->len; i++) {
+    for (guint i = 0; i < MIN(n_known, import->mappings->len); i++) {
         LwMapping *mapping = lw_import_get_mapping(import, i);
-        LwMapping read = *mapping;
-        if (i < n_known) {
-            *mapping = *lw_import_get_mapping(self->import, i);
-            mapping->sheet = read.sheet;
-            mapping->origin = read.origin;
-        } else if (mapping->table != LW_NONE) {
-            lw_mapping_recall(mapping, memory);
-        }
+        LwMapping known = *lw_import_get_mapping(self->import, i);
+        known.sheet = mapping->sheet;
+        known.origin = mapping->origin;
+        if (strcmp(known.sheet->name, lw_import_get_mapping(self->import, i)->sheet->name) == 0)
+            *mapping = known;
     }
+    lw_import_recall(import, n_known, memory);
     guint shown =
         n_known < import->mappings->len ? n_known : (guint)lw_mapping_form_get_index(self->form);
     shown = MIN(shown, import->mappings->len - 1);
@@ -156,11 +154,16 @@ static void queue_run(LwImportDialog *self)
     on_answered(self);
 }
 
+static void queue_reread(LwImportDialog *self)
+{
+    self->must_reread = TRUE;
+    queue_run(self);
+}
+
 static void on_encoding_chosen(LwImportDialog *self, const char *encoding)
 {
     self->encoding = encoding;
-    self->must_reread = TRUE;
-    queue_run(self);
+    queue_reread(self);
 }
 
 static void remember_mappings(const LwImport *import)
@@ -238,7 +241,7 @@ static gboolean add_path(LwImportDialog *self, const char *path, GError **error)
     /* Twice the file would be twice its orders. */
     g_autofree char *absolute = g_canonicalize_filename(path, NULL);
     if (g_ptr_array_find_with_equal_func(self->paths, absolute, g_str_equal, NULL))
-        return TRUE;
+        return read_files(self, error);
     g_ptr_array_add(self->paths, g_steal_pointer(&absolute));
     if (!read_files(self, error)) {
         g_ptr_array_remove_index(self->paths, self->paths->len - 1);
@@ -255,8 +258,7 @@ static gboolean add_path(LwImportDialog *self, const char *path, GError **error)
 
 static void choose_destination(LwImportDialog *self)
 {
-    gboolean has_plant =
-        lw_window_has_plant(self->window);
+    gboolean has_plant = lw_window_has_plant(self->window);
     gboolean whole = lw_import_has_table(self->import, LW_TABLE_SETTINGS) &&
                      lw_import_has_table(self->import, LW_TABLE_PRODUCTS);
     const LwPlant *plant = lw_document_get_scenario(lw_window_get_document(self->window))->plant;
@@ -322,6 +324,7 @@ static void lw_import_dialog_class_init(LwImportDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, LwImportDialog, questions);
     gtk_widget_class_bind_template_child(widget_class, LwImportDialog, outcome);
     gtk_widget_class_bind_template_callback(widget_class, queue_run);
+    gtk_widget_class_bind_template_callback(widget_class, queue_reread);
     gtk_widget_class_bind_template_callback(widget_class, on_encoding_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_add_clicked);
     gtk_widget_class_bind_template_callback(widget_class, on_import_clicked);

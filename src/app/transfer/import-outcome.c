@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #define SHOWN_ERRORS 100
+#define FEW_SHEETS 3
 
 static GtkWidget *new_text(const char *text)
 {
@@ -19,7 +20,7 @@ static GtkBox *new_padded_box(GtkOrientation orientation)
 
 static GtkWidget *new_row(GtkBox *contents)
 {
-    return g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", contents, "activatable", FALSE, NULL);
+    return g_object_new(ADW_TYPE_PREFERENCES_ROW, "child", contents, "activatable", FALSE, NULL);
 }
 
 static AdwPreferencesGroup *add_group(GtkBox *box, const char *title)
@@ -97,16 +98,26 @@ static void add_changes(GtkBox *box, const LwImport *import, const LwImportResul
     }
 }
 
+static void add_notices(GtkBox *box, const GArray *notices)
+{
+    AdwPreferencesGroup *group = notices->len > 0 ? add_group(box, _("Notices")) : NULL;
+    for (guint i = 0; i < MIN(notices->len, SHOWN_ERRORS); i++)
+        add_message(group, g_array_index(notices, LwImportMessage, i).text, FALSE);
+}
+
 GtkWidget *lw_import_outcome_new(const LwImport *import, const LwImportResult *result)
 {
     GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 18));
+    /* The tables of a whole plant would push the notices out of sight. */
+    gboolean notices_first = import->mappings->len > FEW_SHEETS;
     if (result->n_errors > 0)
         add_errors(box, result);
+    if (notices_first)
+        add_notices(box, result->notices);
     if (result->project != NULL)
         add_changes(box, import, result);
-    AdwPreferencesGroup *notices = result->notices->len > 0 ? add_group(box, _("Notices")) : NULL;
-    for (guint i = 0; i < MIN(result->notices->len, SHOWN_ERRORS); i++)
-        add_message(notices, g_array_index(result->notices, LwImportMessage, i).text, FALSE);
+    if (!notices_first)
+        add_notices(box, result->notices);
     return GTK_WIDGET(box);
 }
 

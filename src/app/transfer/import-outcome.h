@@ -5,7 +5,7 @@
 
 #include <gtk/gtk.h>
 
-/* What would be added, changed and dropped, or else the errors; then the notices. */
+/* What would be added, changed and dropped, or else the errors; and the notices. */
 GtkWidget *lw_import_outcome_new(const LwImport *import, const LwImportResult *result);
 
 /* A choice for each ambiguous column, or NULL if there is none. An answer goes into the mappings

@@ -104,7 +104,7 @@ static void on_field_selected(LwMappingForm *self, GParamSpec *property, GtkDrop
 static void set_up_item(GtkListItemFactory *factory, GtkListItem *item)
 {
     gtk_list_item_set_child(item, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize",
-                                               PANGO_ELLIPSIZE_END, "max-width-chars", 32, NULL));
+                                               PANGO_ELLIPSIZE_END, "max-width-chars", 16, NULL));
 }
 
 static void bind_item(GtkListItemFactory *factory, GtkListItem *item)
@@ -121,7 +121,7 @@ static GtkDropDown *add_chooser(LwMappingForm *self, GtkBox *box, GtkStringList 
     g_signal_connect(factory, "setup", G_CALLBACK(set_up_item), NULL);
     g_signal_connect(factory, "bind", G_CALLBACK(bind_item), NULL);
     GtkDropDown *chooser =
-        g_object_new(GTK_TYPE_DROP_DOWN, "model", items, "width-request", 180, NULL);
+        g_object_new(GTK_TYPE_DROP_DOWN, "model", items, "width-request", 200, NULL);
     g_autoptr(GtkListItemFactory) whole = g_object_ref(gtk_drop_down_get_factory(chooser));
     gtk_drop_down_set_factory(chooser, factory);
     gtk_drop_down_set_list_factory(chooser, whole);

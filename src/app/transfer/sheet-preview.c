@@ -46,7 +46,7 @@ static void add_column(GtkGrid *grid, const LwMapping *mapping, int column, int 
         GtkWidget *label =
             attach(grid, text, column + 1, row - first + 1, read ? "read" : "dim-label");
         if (!mapping->sideways && row == mapping->header_row)
-            gtk_widget_add_css_class(label, "heading");
+            gtk_widget_add_css_class(label, "header");
     }
 }
 

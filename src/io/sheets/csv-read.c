@@ -13,6 +13,7 @@ typedef struct {
     LwSheet *sheet;
     gint64 row;
     gint64 column;
+    gint64 width; /* of the last row with cells */
     gboolean after_return;
     GError *error;
 } Reader;
@@ -78,6 +79,10 @@ static void on_row(int terminator, void *user_data)
     if (terminator != '\n' || !reader->after_return || reader->column > 0)
         reader->row++;
     reader->after_return = terminator == '\r';
+    if (reader->column > 0) {
+        reader->sheet->ragged |= reader->width > 0 && reader->width != reader->column;
+        reader->width = reader->column;
+    }
     reader->column = 0;
 }
 

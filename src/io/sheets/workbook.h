@@ -54,6 +54,7 @@ typedef struct {
     const char *name;
     char delimiter;               /* of the text file that it was read from, else 0 */
     const char *guessed_encoding; /* of a text file that did not mark its own, else NULL */
+    gboolean ragged; /* the lines of its text file differ in their number of delimiters */
     gboolean hidden;
     GArray *rows;
     GArray *cells;

@@ -106,3 +106,26 @@ gboolean lw_mapping_recall(LwMapping *mapping, GKeyFile *memory)
     }
     return FALSE;
 }
+
+void lw_import_recall(LwImport *import, int first, GKeyFile *memory)
+{
+    int end = import->mappings->len;
+    gboolean served[LW_N_TABLES] = {FALSE};
+    for (int i = first; i < end; i++) {
+        LwMapping *mapping = lw_import_get_mapping(import, i);
+        if (mapping->table != LW_NONE &&
+            (lw_mapping_recall(mapping, memory) || lw_mapping_is_complete(mapping)))
+            served[mapping->table] = TRUE;
+    }
+    for (int i = first; i < end; i++) {
+        LwMapping recalled = *lw_import_get_mapping(import, i);
+        if (recalled.table != LW_NONE || !lw_mapping_recall(&recalled, memory) ||
+            served[recalled.table])
+            continue;
+        for (int k = first; k < end; k++)
+            if (lw_import_get_mapping(import, k)->table == recalled.table)
+                lw_import_get_mapping(import, k)->table = LW_NONE;
+        *lw_import_get_mapping(import, i) = recalled;
+        served[recalled.table] = TRUE;
+    }
+}

@@ -262,8 +262,10 @@ static void store(Tally *tally, Record *record)
     LwImportRun *run = tally->reading->run;
     if (lw_table_has_ids(tally->table) && record->texts[0] != NULL) {
         check_new_item(tally, record);
-        /* A faulty item is added too, or all that refers to it would be an error as well. */
-        if (!record->faulty || run->result->n_errors > 0)
+        /* A faulty item is added too, or all that refers to it would be an error as well. One that
+         * is skipped still counts as listed. */
+        if (!record->faulty || run->result->n_errors > 0 ||
+            lw_run_find_id(run, tally->table, record->texts[0]) != LW_NONE)
             store_row(tally, record);
     } else if (record->faulty) {
         return;

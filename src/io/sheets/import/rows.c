@@ -124,7 +124,7 @@ static void check_length(const LwReading *reading, int row)
 {
     const LwMapping *mapping = reading->mapping;
     int last = lw_mapping_count_cells(mapping, row) - 1;
-    if (mapping->sheet->delimiter == 0 || mapping->sideways || mapping->header_row == LW_NONE ||
+    if (!mapping->sheet->ragged || mapping->sideways || mapping->header_row == LW_NONE ||
         last < lw_mapping_count_cells(mapping, mapping->header_row))
         return;
     lw_reading_add_error(reading, row, last, LW_HINT_NONE,

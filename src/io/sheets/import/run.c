@@ -56,8 +56,8 @@ static gboolean check_columns(const LwReading *reading)
     g_autofree char *headers = lw_mapping_list_headers(mapping, FALSE);
     lw_reading_add_error(reading, LW_NONE, LW_NONE, LW_HINT_COLUMN,
                          /* Translators: both are lists */
-                         _("A column is missing for %s. The headers are: %s"),
-                         missing->str, headers);
+                         _("A column is missing for %s. The headers are: %s"), missing->str,
+                         headers);
     return FALSE;
 }
 
@@ -221,7 +221,10 @@ static void tell_what_is_absent(LwImportRun *run)
         const LwMapping *mapping = lw_import_get_mapping(run->import, i);
         g_autofree char *place = lw_mapping_dup_place(mapping);
         n_read += mapping->table != LW_NONE;
-        if (mapping->table == LW_NONE && run->import->table == LW_NONE)
+        int named = lw_import_find_table(mapping->sheet->name);
+        gboolean unwanted =
+            run->import->table != LW_NONE && named != LW_NONE && named != run->import->table;
+        if (mapping->table == LW_NONE && !unwanted)
             lw_run_add_notice(run, LW_HINT_TABLE, _("%s is left out."), place);
     }
     g_autofree char *start = lw_format_date(run->plant, 0);

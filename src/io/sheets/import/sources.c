@@ -57,18 +57,26 @@ static int try_table(const LwImport *import, LwMapping *mapping, LwTableId table
     return score + (lw_mapping_is_complete(mapping) ? RANK_COMPLETE : 0);
 }
 
-/* A table without required fields, or with an id alone, would suit nearly any sheet. */
+/* Names do not count: any list has them. */
+static int count_telling_columns(const LwMapping *mapping)
+{
+    int count = 0;
+    for (int field = 0; field < lw_import_count_fields(mapping->table); field++)
+        count += mapping->columns[field].index != LW_NONE &&
+                 strcmp(lw_import_get_field(mapping->table, field)->name, "name") != 0;
+    return count;
+}
+
+/* Orders are what people import most. If a sheet lacks just one of their columns, it must not
+ * pass for a few fields of products. */
 static int try_all_tables(const LwImport *import, LwMapping *mapping)
 {
     int best = try_table(import, mapping, LW_TABLE_ORDERS);
+    int needed = count_telling_columns(mapping) >= 2 ? RANK_COMPLETE : 0;
     for (int table = 0; table < LW_N_TABLES; table++) {
         LwMapping trial = *mapping;
-        int rank = try_table(import, &trial, table);
-        int n_mapped = 0;
-        for (int field = 0; field < lw_import_count_fields(table); field++)
-            n_mapped += trial.columns[field].index != LW_NONE;
-        if (rank > best && n_mapped >= 2 &&
-            (rank >= RANK_COMPLETE || best % RANK_COMPLETE < rank)) {
+        int rank = table != LW_TABLE_ORDERS ? try_table(import, &trial, table) : 0;
+        if (rank > MAX(best, needed) && count_telling_columns(&trial) >= 2) {
             best = rank;
             *mapping = trial;
         }

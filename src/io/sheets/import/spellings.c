@@ -23,6 +23,7 @@ typedef struct {
     } splits[LW_MAX_READINGS][LW_MAX_READINGS];
     gboolean has_fractions[2]; /* by mark: some cell would not be whole */
     gboolean has_undotted;
+    gboolean has_swappable_date; /* a date cell on one of a month's first twelve days */
 } Evidence;
 
 static gboolean is_about_dates(const LwField *field)
@@ -50,6 +51,11 @@ static void weigh_cell(const LwReading *reading, const LwField *field, int row, 
                        Evidence *evidence)
 {
     const LwCell *cell = lw_mapping_get_cell(reading->mapping, row, column);
+    if (cell->kind == LW_CELL_DATE) {
+        GDate date = {0};
+        g_date_set_julian(&date, (guint32)cell->number);
+        evidence->has_swappable_date |= g_date_get_day(&date) <= G_DATE_DECEMBER;
+    }
     if (cell->kind != LW_CELL_TEXT)
         return;
     double values[LW_MAX_READINGS] = {0};
@@ -130,12 +136,11 @@ static void ask(const LwReading *reading, LwQuestion *question, const Evidence *
             read_as(reading, field, text, i, &value))
             question->readings[i] = describe_reading(reading, field, value);
     }
-    question->text = g_strdup_printf(question->about_dates
-                                         ? _("%s: the date “%s” is ambiguous, as the order of day "
-                                             "and month is not evident")
-                                         : _("%s: the number “%s” is ambiguous, as its mark may "
-                                             "separate decimals or thousands"),
-                                     place, text);
+    question->text = g_strdup_printf(
+        question->about_dates
+            ? _("%s: the date “%s” is ambiguous; day or month may come first")
+            : _("%s: the number “%s” is ambiguous; it may have decimals or thousands"),
+        place, text);
     g_array_append_val(reading->run->result->questions, *question);
 }
 
@@ -192,6 +197,14 @@ void lw_reading_settle_spellings(LwReading *reading)
     int sheet_mark = refuted[0] == refuted[1]    ? LW_NONE
                      : refuted[LW_DECIMAL_POINT] ? LW_DECIMAL_COMMA
                                                  : LW_DECIMAL_POINT;
-    for (int i = 0; i < n_fields; i++)
+    for (int i = 0; i < n_fields; i++) {
         reading->answers[i] = settle(reading, i, &evidence[i], sheet_mark);
+        /* A spreadsheet that opens foreign dates converts those that it can, and swaps them. */
+        if (is_about_dates(lw_import_get_field(table, i)) && evidence[i].has_swappable_date &&
+            evidence[i].failures[LW_ORDER_DMY] + evidence[i].failures[LW_ORDER_MDY] > 0)
+            lw_reading_add_notice(
+                reading, LW_HINT_NONE,
+                _("Some dates are text and some are not. Check that the spreadsheet "
+                  "program has not swapped day and month in the latter."));
+    }
 }

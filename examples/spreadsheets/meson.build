@@ -1,0 +1,2 @@
+install_data('molding-shop.xlsx', 'open-orders.csv',
+  install_dir: datadir / 'lotwright/examples/spreadsheets')
