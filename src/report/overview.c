@@ -28,10 +28,10 @@ static void note_lateness(LwChart *notes, const LwPlant *plant, const LwLateness
     g_autofree char *count = g_strdup_printf(
         ngettext("%d of %d orders is late.", "%d of %d orders are late.", lateness->n_orders),
         lateness->n_orders, lateness->n_due);
-    g_autofree char *dearest =
-        g_strdup_printf(_("The dearest is for %s (late units: %s, cost: %s)."),
+    g_autofree char *costliest =
+        g_strdup_printf(_("The costliest is for %s (late units: %s, cost: %s)."),
                         lw_label(&plant->products[worst->product]), units, cost);
-    lw_notes_add(notes, LW_TONE_WARNING, "%s %s", count, dearest);
+    lw_notes_add(notes, LW_TONE_WARNING, "%s %s", count, costliest);
     if (lateness->unmet_units >= 1) {
         g_autofree char *unmet = lw_format_number(lateness->unmet_units, 0);
         lw_notes_add(notes, LW_TONE_BAD,

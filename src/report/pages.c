@@ -13,6 +13,7 @@
 #define END_MARGIN_POINTS 24.0
 #define BAND_HEIGHT 22.0
 #define BAND_GAP 10.0
+#define LEAST_SQUEEZE 0.8
 
 typedef struct {
     LwChart *chart;
@@ -125,6 +126,20 @@ void lw_pages_flow(LwPages *pages, LwChart *chart)
     for (guint i = 0; i < parts->len; i++)
         flow_whole(pages, lw_chart_ref(parts->pdata[i]));
     lw_chart_unref(chart);
+}
+
+void lw_pages_squeeze(LwPages *pages, LwChart *chart)
+{
+    LwBox body = lw_pages_get_body(pages);
+    double height = lw_chart_get_height(chart, body.width);
+    if (LEAST_SQUEEZE * height > body.height) {
+        lw_pages_flow(pages, chart);
+        return;
+    }
+    if (pages->used + LEAST_SQUEEZE * height > body.height)
+        break_page(pages);
+    lw_pages_place(pages, chart,
+                   (LwBox){0, pages->used, body.width, fmin(height, body.height - pages->used)});
 }
 
 int lw_pages_count(const LwPages *pages)

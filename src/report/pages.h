@@ -29,6 +29,8 @@ LwBox lw_pages_get_body(const LwPages *pages);
 void lw_pages_begin_section(LwPages *pages, const char *name);
 /* Takes the chart, and puts it below the last one or on the next pages. */
 void lw_pages_flow(LwPages *pages, LwChart *chart);
+/* Likewise, but first tries to squeeze it a little. For charts that fill any box. */
+void lw_pages_squeeze(LwPages *pages, LwChart *chart);
 /* Takes the chart, and puts it there on the current page. The flow goes on below it. */
 void lw_pages_place(LwPages *pages, LwChart *chart, LwBox box);
 

@@ -12,8 +12,11 @@
 #include <math.h>
 
 #define REPORT_ZOOM 0.9
+#define COLUMN_GAP 36.0
+/* So few late orders share the page of the workforce. */
+#define FEW_LATE_ORDERS 5
 /* Longer lists are cut, with a word on where the rest is. */
-#define MOST_LATE_ORDERS 85
+#define MOST_LATE_ORDERS 60
 #define MOST_BREACHES 100
 
 char *lw_report_dup_warning(const LwEvaluation *evaluation)
@@ -136,8 +139,8 @@ static void add_capacity(LwPages *pages, const LwCapacity *capacity)
 
     lw_pages_begin_section(pages, _("Capacity"));
     lw_pages_flow(pages, table);
-    lw_pages_flow(pages, lw_report_dup_chart(evaluation, "bottlenecks"));
-    lw_pages_flow(pages, lw_report_dup_chart(evaluation, "capacity-by-type"));
+    lw_pages_squeeze(pages, lw_report_dup_chart(evaluation, "bottlenecks"));
+    lw_pages_squeeze(pages, lw_report_dup_chart(evaluation, "capacity-by-type"));
 }
 
 static void add_crew_row(LwChart *table, const char *label, LwPrintRowStyle style, int crew,
@@ -160,9 +163,10 @@ static void add_workforce(LwPages *pages, const LwEvaluation *evaluation)
         {_("Shifts paid but idle"), 1, TRUE},
         {_("Share worked"), 1, TRUE},
     };
-    LwBox body = lw_pages_get_body(pages);
+    double half = floor((lw_pages_get_body(pages).width - COLUMN_GAP) / 2);
     LwStaffing staffing = lw_get_staffing(evaluation, LW_NONE);
-    LwChart *table = lw_print_table_new(_("Crews"), columns, G_N_ELEMENTS(columns), body.width);
+    LwChart *table =
+        lw_print_table_new(_("Use of the crews"), columns, G_N_ELEMENTS(columns), half);
     for (int shift = 0; shift < LW_SHIFTS; shift++) {
         g_autofree char *label = g_strdup_printf(_("Shift %d"), shift + 1);
         add_crew_row(table, label, LW_PRINT_ROW_PLAIN, evaluation->crews[shift],
@@ -171,15 +175,12 @@ static void add_workforce(LwPages *pages, const LwEvaluation *evaluation)
     add_crew_row(table, _("Total"), LW_PRINT_ROW_BOLD, evaluation->operators, staffing.all_working,
                  staffing.all_idle);
 
-    double y = lw_chart_get_height(table, body.width) + LW_BLOCK_GAP;
-    double room = body.height - y - LW_BLOCK_GAP;
-    double crews_height = round(room * 0.58);
-    lw_pages_begin_section(pages, _("Workforce"));
-    lw_pages_flow(pages, table);
-    lw_pages_place(pages, lw_report_dup_chart(evaluation, "crews"),
-                   (LwBox){0, y, body.width, crews_height});
-    lw_pages_place(pages, lw_report_dup_chart(evaluation, "overtime"),
-                   (LwBox){0, y + crews_height + LW_BLOCK_GAP, body.width, room - crews_height});
+    LwChart *crews = lw_report_dup_chart(evaluation, "crews");
+    lw_pages_place(pages, crews, (LwBox){0, 0, half, lw_chart_get_height(crews, half)});
+    lw_pages_place(pages, table,
+                   (LwBox){half + COLUMN_GAP, 0, half, lw_chart_get_height(table, half)});
+    if (evaluation->problem->plant->settings.overtime_limit > 0 || evaluation->overtimes > 0)
+        lw_pages_squeeze(pages, lw_report_dup_chart(evaluation, "overtime"));
 }
 
 static void add_late_orders(LwPages *pages, const LwEvaluation *evaluation,
@@ -193,7 +194,7 @@ static void add_late_orders(LwPages *pages, const LwEvaluation *evaluation,
     };
     if (lateness->n_orders == 0)
         return;
-    LwChart *table = lw_print_table_new(_("Late orders, dearest first"), columns,
+    LwChart *table = lw_print_table_new(_("Late orders, costliest first"), columns,
                                         G_N_ELEMENTS(columns), lw_pages_get_body(pages).width);
     if (lateness->n_orders > MOST_LATE_ORDERS) {
         g_autofree char *note =
@@ -215,7 +216,8 @@ static void add_late_orders(LwPages *pages, const LwEvaluation *evaluation,
                                             : g_strdup(_("After the plan")));
         lw_print_table_take_text(table, lw_format_money(plant, order->cost, 2));
     }
-    lw_pages_begin_section(pages, _("Late orders"));
+    if (lateness->n_orders > FEW_LATE_ORDERS)
+        lw_pages_begin_section(pages, _("Late orders"));
     lw_pages_flow(pages, table);
 }
 
@@ -241,6 +243,9 @@ LwPages *lw_report_new(const LwReportSubject *subject, const LwComparison *compa
         lw_report_add_comparison(pages, comparison);
     add_breaches(pages, evaluation);
     add_capacity(pages, capacity);
+    lw_pages_begin_section(pages, lateness->n_orders > 0 && lateness->n_orders <= FEW_LATE_ORDERS
+                                      ? _("Workforce and late orders")
+                                      : _("Workforce"));
     add_workforce(pages, evaluation);
     add_late_orders(pages, evaluation, lateness);
     add_schedule(pages, evaluation);

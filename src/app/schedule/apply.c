@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 
 #define BREACHES_IN_A_DIALOG 4
+#define DIALOG_WIDTH 520
 
 typedef struct {
     LwGanttView *view;
@@ -85,9 +86,14 @@ static char *describe_repair(const Offer *offer, const GError *error)
     int lots = count_disturbed_lots(offer->edit.after, offer->repaired);
     g_autofree char *cost = lw_describe_cost_change(offer->edit.before, offer->repaired);
     /* Translators: %s is "Saves 120 EUR", "Costs 80 EUR more" or "Costs the same". */
-    return g_strdup_printf(ngettext("Repairing moves or resizes %d lot. %s.",
-                                    "Repairing moves or resizes %d lots. %s.", lots),
-                           lots, cost);
+    g_autofree char *effect =
+        g_strdup_printf(ngettext("A repair moves, cuts or drops %d lot. %s.",
+                                 "A repair moves, cuts or drops %d lots. %s.", lots),
+                        lots, cost);
+    if (offer->edit.product == LW_NONE)
+        return g_steal_pointer(&effect);
+    return g_strjoin(" ", effect, _("It locks your lot, so that Plan Again can improve the rest."),
+                     NULL);
 }
 
 static void offer_repair(LwGanttView *view, const LwEdit *edit, const char *label,
@@ -103,6 +109,7 @@ static void offer_repair(LwGanttView *view, const LwEdit *edit, const char *labe
     g_autofree char *body = g_strconcat(breaches, "\n\n", repair, NULL);
     AdwMessageDialog *dialog =
         ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(get_window(view)), heading, body));
+    gtk_window_set_default_size(GTK_WINDOW(dialog), DIALOG_WIDTH, -1);
     adw_message_dialog_add_response(dialog, "cancel", _("_Cancel"));
     if (edit->before != edit->after)
         adw_message_dialog_add_response(dialog, "keep", _("_Keep Anyway"));

@@ -230,7 +230,7 @@ static gboolean navigate(LwGanttView *self, guint key, LwCursor *cursor)
     const LwGantt *gantt = self->gantt;
     int row = lw_cursor_find_row(*cursor, gantt);
     int page = (int)(gtk_adjustment_get_page_size(self->adjustments[GTK_ORIENTATION_VERTICAL]) /
-                     (LW_GANTT_ROW_HEIGHT * self->row_scale) * 0.75) +
+                     (gantt->row_height * self->row_scale) * 0.75) +
                1;
     if (key < GDK_KEY_Home || key > GDK_KEY_End)
         return FALSE;

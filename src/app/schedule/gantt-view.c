@@ -11,7 +11,7 @@
 /* A longer horizon opens on its first week, where labels can be read. */
 #define MOST_DAYS_AT_FIRST 10
 #define WEEK 7
-#define COMPACT_ROW_SCALE 0.5
+#define COMPACT_ROW_SCALE 0.55
 #define REVEAL_MARGIN 24.0
 
 enum {
@@ -67,13 +67,23 @@ static void configure(GtkAdjustment *adjustment, double value, double total, dou
                              page * 0.9, page);
 }
 
+/* Returns their height. */
+static double fit_rows(LwGanttView *self, double room)
+{
+    if (self->row_scale < 1)
+        lw_gantt_set_row_height(self->gantt, LW_GANTT_ROW_HEIGHT);
+    else
+        lw_gantt_fit_rows(self->gantt, room);
+    return lw_gantt_get_height(self->gantt) * self->row_scale;
+}
+
 /* Keeps the time that lies `offset` right of the names where it is. */
 static void update_adjustments(LwGanttView *self, double offset)
 {
     LwGanttViewport viewport = lw_gantt_view_get_viewport(self);
     double day = (get_scroll(self, GTK_ORIENTATION_HORIZONTAL) + offset) / self->day_width;
     double width = fmax(viewport.width - self->names_width, 1);
-    double rows = self->gantt != NULL ? lw_gantt_get_height(self->gantt) * self->row_scale : 0;
+    double rows = self->gantt != NULL ? fit_rows(self, viewport.height - LW_GANTT_RULER_HEIGHT) : 0;
 
     self->day_width = width / self->days_in_view;
     configure(self->adjustments[GTK_ORIENTATION_HORIZONTAL], day * self->day_width - offset,
@@ -241,10 +251,11 @@ void lw_gantt_view_set_editable(LwGanttView *self, gboolean editable)
 
 void lw_gantt_view_set_compact(LwGanttView *self, gboolean compact)
 {
-    double top = get_scroll(self, GTK_ORIENTATION_VERTICAL) / self->row_scale;
+    GtkAdjustment *vertical = self->adjustments[GTK_ORIENTATION_VERTICAL];
+    double share = gtk_adjustment_get_value(vertical) / fmax(gtk_adjustment_get_upper(vertical), 1);
     self->row_scale = compact ? COMPACT_ROW_SCALE : 1;
     update_adjustments(self, 0);
-    gtk_adjustment_set_value(self->adjustments[GTK_ORIENTATION_VERTICAL], top * self->row_scale);
+    gtk_adjustment_set_value(vertical, share * gtk_adjustment_get_upper(vertical));
 }
 
 void lw_gantt_view_zoom_at(LwGanttView *self, double factor, double x)

@@ -54,25 +54,24 @@ static gboolean restore_shifts(const LwEdit *edit, LwPlan *plan)
     return lw_evaluation_is_valid(evaluation);
 }
 
-static void set_edited_lock(const LwEdit *edit, LwPlan *plan, gboolean locked)
+static void lock_edited_lot(const LwEdit *edit, LwPlan *plan)
 {
     LwWork *work = lw_plan_find_work(plan, edit->machine, edit->day);
     LwLot *lot = work != NULL ? lw_work_find_lot(work, edit->product) : NULL;
     if (lot != NULL)
-        lot->locked = locked;
+        lot->locked = TRUE;
 }
 
 LwEvaluation *lw_repair_around(const LwEdit *edit, GError **error)
 {
     const LwEvaluation *after = edit->after;
-    int lot = lw_evaluation_find_lot(after, edit->machine, edit->day, edit->product);
     g_autoptr(LwProblem) problem =
         sets_shifts(edit) ? dup_capped_problem(edit, error) : lw_problem_ref(after->problem);
     if (problem == NULL)
         return NULL;
 
     g_autoptr(LwPlan) draft = lw_plan_copy(after->plan);
-    set_edited_lock(edit, draft, TRUE);
+    lock_edited_lot(edit, draft);
     g_autoptr(LwPlan) plan = lw_repair_plan(problem, draft, draft, error);
     if (plan == NULL)
         return NULL;
@@ -81,6 +80,5 @@ LwEvaluation *lw_repair_around(const LwEdit *edit, GError **error)
         return NULL;
     }
     lw_plan_inherit_locks(plan, draft);
-    set_edited_lock(edit, plan, lot != LW_NONE && after->lots[lot].locked);
     return lw_evaluate(after->problem, plan);
 }

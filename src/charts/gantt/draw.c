@@ -16,8 +16,7 @@
 #define DETAIL_GAP 7.0
 /* The least sizes at which each detail appears. */
 #define TEXT_HEIGHT 12.0
-#define LABEL_WIDTH 14.0
-#define SHORTENED_LABEL_WIDTH 44.0
+#define CUT_LABEL_WIDTH 42.0
 #define ROUNDED_WIDTH 8.0
 #define SETUP_DAY_WIDTH 24.0
 
@@ -100,11 +99,16 @@ static void draw_unavailable(const Scene *scene, int day)
     }
 }
 
+static double get_bottom(const Scene *scene)
+{
+    return fmin(scene->viewport->height,
+                lw_gantt_viewport_get_y(scene->viewport, lw_gantt_get_height(scene->gantt)));
+}
+
 static void draw_ground(const Scene *scene)
 {
     const LwGanttViewport *viewport = scene->viewport;
-    double bottom =
-        MIN(viewport->height, lw_gantt_viewport_get_y(viewport, lw_gantt_get_height(scene->gantt)));
+    double bottom = get_bottom(scene);
     int frozen_days = MIN(scene->evaluation->plan->frozen_days, scene->problem->days);
     double frozen_end = lw_gantt_viewport_get_x(viewport, frozen_days * LW_HOURS_PER_DAY);
 
@@ -157,18 +161,6 @@ static gboolean is_faded(const Scene *scene, int lot)
     return !scene->gantt->bars[lot].matches && lot != scene->focus.lot;
 }
 
-/* The name if it fits, else a good part of it, else the id. */
-static const char *choose_label(const Scene *scene, const LwItem *item, double room)
-{
-    const char *label = lw_label(item);
-    if (lw_gantt_labels_measure(scene->labels, scene->canvas, label, FALSE) <= room ||
-        room >= 1.5 * SHORTENED_LABEL_WIDTH)
-        return label;
-    if (lw_gantt_labels_measure(scene->labels, scene->canvas, item->id, FALSE) <= room)
-        return item->id;
-    return room >= SHORTENED_LABEL_WIDTH ? label : NULL;
-}
-
 /* Draws `text` only if it fits whole after what `box` has lost so far. */
 static void append_detail(const Scene *scene, const char *text, LwBox *box, LwColor color)
 {
@@ -179,33 +171,58 @@ static void append_detail(const Scene *scene, const char *text, LwBox *box, LwCo
     box->width -= width + DETAIL_GAP;
 }
 
-static void draw_bar_label(const Scene *scene, int index, LwColor ground, LwColor color)
+/* A name that is cut to a few letters tells less than the id. */
+static const LwGanttLabel *choose_label(const Scene *scene, const LwProduct *product, LwBox box)
 {
-    const LwPlant *plant = scene->problem->plant;
-    const LwTimedLot *lot = &scene->evaluation->lots[index];
-    LwBox box = lw_gantt_get_label_box(scene->gantt, scene->viewport, index);
-    if (lot->locked && box.width >= -LW_GANTT_LABEL_PADDING)
-        lw_gantt_draw_lock(scene->canvas,
-                           (LwBox){box.x - LW_GANTT_LOCK_WIDTH - 1, box.y, 8, box.height}, color);
-    if (box.width < LABEL_WIDTH || scene->gantt->bars[index].callout > 0)
-        return;
+    const LwGanttLabel *label =
+        lw_gantt_labels_fit(scene->labels, scene->canvas, lw_label(product), FALSE, box);
+    if (!label->is_cut || box.width >= CUT_LABEL_WIDTH)
+        return label;
+    box.height = LW_GANTT_LINE_HEIGHT;
+    label = lw_gantt_labels_fit(scene->labels, scene->canvas, product->id, FALSE, box);
+    return label->is_cut ? NULL : label;
+}
 
-    const char *label =
-        choose_label(scene, (const LwItem *)&plant->products[lot->product], box.width);
-    if (label == NULL)
-        return;
-    lw_gantt_labels_draw(scene->labels, scene->canvas, label, FALSE, box, color);
-    double used = lw_gantt_labels_measure(scene->labels, scene->canvas, label, FALSE) + DETAIL_GAP;
-    box.x += used;
-    box.width -= used;
-    color = lw_color_mix(color, ground, 0.28);
-    if (box.width >= LABEL_WIDTH && scene->gantt->row_mode == LW_GANTT_ROWS_MOLD)
-        append_detail(scene, lw_label(&plant->machines[lot->machine]), &box, color);
-    if (box.width >= LABEL_WIDTH) {
+static void draw_details(const Scene *scene, const LwTimedLot *lot, LwBox box, LwColor color)
+{
+    if (box.width >= LW_GANTT_LEAST_LABEL_WIDTH && scene->gantt->row_mode == LW_GANTT_ROWS_MOLD)
+        append_detail(scene, lw_label(&scene->problem->plant->machines[lot->machine]), &box, color);
+    if (box.width >= LW_GANTT_LEAST_LABEL_WIDTH) {
         g_autofree char *quantity = lw_format_number(lot->quantity, 0);
         g_autofree char *times = g_strconcat("×", quantity, NULL);
         append_detail(scene, times, &box, color);
     }
+}
+
+/* The details follow on a line of their own if there is one to spare, and else where they fit. */
+static void draw_bar_label(const Scene *scene, int index, LwColor ground, LwColor color)
+{
+    const LwTimedLot *lot = &scene->evaluation->lots[index];
+    const LwProduct *product = &scene->problem->plant->products[lot->product];
+    LwBox box = lw_gantt_get_label_box(scene->gantt, scene->viewport, index);
+    if (lot->locked && box.width >= -LW_GANTT_LABEL_PADDING)
+        lw_gantt_draw_lock(scene->canvas,
+                           (LwBox){box.x - LW_GANTT_LOCK_WIDTH - 1, box.y, 8, box.height}, color);
+    if (box.width < LW_GANTT_LEAST_LABEL_WIDTH || scene->gantt->bars[index].callout > 0)
+        return;
+
+    const LwGanttLabel *label = choose_label(scene, product, box);
+    if (label == NULL)
+        return;
+    gboolean has_spare_line = box.height >= (label->lines + 1) * LW_GANTT_LINE_HEIGHT;
+    LwBox details = box;
+    if (has_spare_line) {
+        box.height -= LW_GANTT_LINE_HEIGHT;
+        details.y += (box.height + label->height) / 2;
+        details.height = LW_GANTT_LINE_HEIGHT;
+    } else {
+        details.x += label->width + DETAIL_GAP;
+        details.width -= label->width + DETAIL_GAP;
+    }
+    gboolean has_details = has_spare_line || (label->lines == 1 && !label->is_cut);
+    lw_gantt_label_show(label, scene->canvas, box, color);
+    if (has_details)
+        draw_details(scene, lot, details, lw_color_mix(color, ground, 0.28));
 }
 
 static void draw_callout(const Scene *scene, int lot, LwBox bar)
@@ -322,7 +339,7 @@ static void draw_selection(const Scene *scene)
 
 static gboolean shows_names(const Scene *scene)
 {
-    return LW_GANTT_ROW_HEIGHT * scene->viewport->row_scale >= TEXT_HEIGHT;
+    return scene->gantt->row_height * scene->viewport->row_scale >= TEXT_HEIGHT;
 }
 
 static void draw_heading(const Scene *scene, int index)
@@ -336,7 +353,7 @@ static void draw_heading(const Scene *scene, int index)
     box.width -= 2 * NAME_INSET;
 
     if (!shows_names(scene)) {
-        box.height += machines * LW_GANTT_ROW_HEIGHT * scene->viewport->row_scale;
+        box.height += machines * scene->gantt->row_height * scene->viewport->row_scale;
         box.width = scene->viewport->names_width - NAME_INSET;
     }
     if (box.height < TEXT_HEIGHT - 2)
@@ -369,7 +386,7 @@ static void draw_name(const Scene *scene, int index)
         lw_canvas_fill(scene->canvas, (LwBox){0, box.y, scene->viewport->width, 1},
                        get_ink(scene, LW_INK_GRID));
     box = (LwBox){inset, box.y, box.width - inset - 3,
-                  LW_GANTT_ROW_HEIGHT * scene->viewport->row_scale};
+                  scene->gantt->row_height * scene->viewport->row_scale};
     lw_gantt_labels_draw(scene->labels, scene->canvas,
                          lw_label(lw_gantt_get_row_item(scene->gantt, row)), index == selected_row,
                          box, get_ink(scene, row->copy == 0 ? LW_INK_TEXT : LW_INK_DIM));
@@ -417,7 +434,7 @@ void lw_gantt_draw(const LwGantt *gantt, const LwGanttViewport *viewport, LwGant
 
     push_clip(&scene, 0, LW_GANTT_RULER_HEIGHT);
     LwColor line = lw_gantt_get_tint(canvas, LW_INK_GREY, 0.5);
-    lw_canvas_fill(canvas, (LwBox){viewport->names_width - 1, 0, 1, viewport->height}, line);
+    lw_canvas_fill(canvas, (LwBox){viewport->names_width - 1, 0, 1, get_bottom(&scene)}, line);
     for (int row = scene.first_row; row < scene.end_row; row++) {
         if (gantt->rows[row].kind == LW_GANTT_ROW_TYPE)
             draw_heading(&scene, row);

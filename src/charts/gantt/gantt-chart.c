@@ -9,9 +9,10 @@
 #include <math.h>
 
 #define LEGEND_GAP 8.0
+#define SMALL_PLANT_HEIGHT 360.0
 #define MAX_PREFERRED_HEIGHT 12000.0
 /* A page takes the most days at which this share of the labels fits into the bars. */
-#define FITTING_SHARE 0.6
+#define FITTING_SHARE 0.55
 #define SAMPLED_LOTS 400
 
 /* A layout that charts share. Each page's callouts are placed in it when the page is drawn. */
@@ -169,6 +170,7 @@ LwChart *lw_gantt_chart_new_with_options(const LwEvaluation *evaluation,
                                          const LwGanttOptions *options)
 {
     Layout *layout = layout_new(evaluation, options);
+    lw_gantt_fit_rows(layout->gantt, SMALL_PLANT_HEIGHT);
     LwChart *chart = chart_new(layout, _("Schedule"), 0, evaluation->problem->days,
                                (LwRowRange){0, layout->gantt->n_rows});
     for (int i = 0; i < layout->gantt->n_rows; i++)
@@ -218,6 +220,16 @@ static LwRowRange fill_page(const LwGantt *gantt, int first, double room)
     return rows;
 }
 
+static gboolean has_work(const LwEvaluation *evaluation, int first_day, int n_days)
+{
+    for (int i = 0; i < evaluation->plan->n_work; i++) {
+        int day = evaluation->plan->work[i].day;
+        if (day >= first_day && day < first_day + n_days)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static char *dup_page_title(const LwPlant *plant, int first_day, int n_days)
 {
     g_autofree char *from = lw_format_day(plant, first_day);
@@ -235,6 +247,8 @@ GPtrArray *lw_gantt_chart_paginate(const LwEvaluation *evaluation, double width,
     int n_days = choose_days_per_page(layout, width);
 
     for (int day = 0; day < evaluation->problem->days && gantt->n_rows > 0; day += n_days) {
+        if (day > 0 && !has_work(evaluation, day, n_days))
+            continue;
         g_autofree char *title = dup_page_title(evaluation->problem->plant, day, n_days);
         g_autoptr(LwChart) frame = chart_new(layout, title, day, n_days, (LwRowRange){0, 1});
         double room = height - lw_chart_get_height(frame, width);

@@ -10,6 +10,6 @@ LwChart *lw_gantt_chart_new(const LwEvaluation *evaluation);
 LwChart *lw_gantt_chart_new_with_options(const LwEvaluation *evaluation,
                                          const LwGanttOptions *options);
 
-/* Charts of that size that show all days and machines between them. Every lot has its whole label:
- * in its bar or, where that is too short, below it. */
+/* Charts of that size that show all machines between them, on the days that have work. Every lot
+ * has its whole label: in its bar or, where that is too short, below it. */
 GPtrArray *lw_gantt_chart_paginate(const LwEvaluation *evaluation, double width, double height);

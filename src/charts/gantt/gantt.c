@@ -3,8 +3,12 @@
 #include "model/clock.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #define UNIT_TOLERANCE 1e-6
+#define TWO_LINE_ROW_HEIGHT 38.0
+#define MOST_ROW_HEIGHT 64.0
+#define SHORT_LABEL_BYTES 10
 
 LwTiming lw_lot_get_timing(const LwEvaluation *evaluation, const LwTimedLot *lot)
 {
@@ -118,11 +122,6 @@ static void mark_broken(LwGantt *gantt)
 static int add_row(GArray *rows, LwGanttRowKind kind, int item, int copy)
 {
     LwGanttRow row = {.kind = kind, .item = item, .copy = copy};
-    row.height = kind == LW_GANTT_ROW_TYPE ? LW_GANTT_HEADING_HEIGHT : LW_GANTT_ROW_HEIGHT;
-    if (rows->len > 0) {
-        const LwGanttRow *last = &g_array_index(rows, LwGanttRow, rows->len - 1);
-        row.top = last->top + last->height;
-    }
     g_array_append_val(rows, row);
     return (int)rows->len - 1;
 }
@@ -231,6 +230,36 @@ static void fill_rows(LwGantt *gantt)
                           evaluation->lots);
 }
 
+static gboolean has_long_labels(const LwPlant *plant)
+{
+    int count = 0;
+    for (int i = 0; i < plant->n_products; i++)
+        count += strlen(lw_label(&plant->products[i])) > SHORT_LABEL_BYTES;
+    return 2 * count > plant->n_products;
+}
+
+void lw_gantt_set_row_height(LwGantt *gantt, double height)
+{
+    double top = 0;
+    gantt->row_height = height;
+    for (int i = 0; i < gantt->n_rows; i++) {
+        LwGanttRow *row = &gantt->rows[i];
+        row->top = top;
+        row->height = row->kind == LW_GANTT_ROW_TYPE ? LW_GANTT_HEADING_HEIGHT : height;
+        top += row->height;
+    }
+}
+
+void lw_gantt_fit_rows(LwGantt *gantt, double room)
+{
+    int headings = 0;
+    for (int i = 0; i < gantt->n_rows; i++)
+        headings += gantt->rows[i].kind == LW_GANTT_ROW_TYPE;
+    double share = (room - headings * LW_GANTT_HEADING_HEIGHT) / MAX(gantt->n_rows - headings, 1);
+    double least = gantt->has_long_labels ? TWO_LINE_ROW_HEIGHT : LW_GANTT_ROW_HEIGHT;
+    lw_gantt_set_row_height(gantt, CLAMP(floor(share), least, MOST_ROW_HEIGHT));
+}
+
 LwGantt *lw_gantt_new(const LwEvaluation *evaluation, const LwGanttOptions *options)
 {
     const LwPlant *plant = evaluation->problem->plant;
@@ -256,6 +285,8 @@ LwGantt *lw_gantt_new(const LwEvaluation *evaluation, const LwGanttOptions *opti
     gantt->n_rows = (int)rows->len;
     gantt->rows = (void *)g_array_free(rows, FALSE);
     fill_rows(gantt);
+    gantt->has_long_labels = has_long_labels(plant);
+    lw_gantt_fit_rows(gantt, 0);
     return gantt;
 }
 

@@ -69,19 +69,25 @@ typedef struct {
     LwGanttBar *bars; /* [lot] */
     LwGanttRow *rows;
     int n_rows;
-    int n_shown;       /* lots */
-    int n_matches;     /* among the lots shown */
-    int *machine_rows; /* [machine]: its row, or LW_NONE */
-    guint8 *is_broken; /* [machine * days + day]: a broken rule names it or its mold */
-    int *lots_by_row;  /* what the rows point into */
+    double row_height;        /* of a machine or mold, without callouts */
+    gboolean has_long_labels; /* most lots need two lines */
+    int n_shown;              /* lots */
+    int n_matches;            /* among the lots shown */
+    int *machine_rows;        /* [machine]: its row, or LW_NONE */
+    guint8 *is_broken;        /* [machine * days + day]: a broken rule names it or its mold */
+    int *lots_by_row;         /* what the rows point into */
 } LwGantt;
 
-#define LW_GANTT_ROW_HEIGHT 28.0
+#define LW_GANTT_ROW_HEIGHT 28.0 /* for one line of text */
 #define LW_GANTT_HEADING_HEIGHT 22.0
 
 /* Keeps a reference to the evaluation, and nothing of the options. */
 LwGantt *lw_gantt_new(const LwEvaluation *evaluation, const LwGanttOptions *options);
 void lw_gantt_free(LwGantt *gantt);
+
+void lw_gantt_set_row_height(LwGantt *gantt, double height);
+/* Makes the rows as high as their labels need, and a few rows higher, to fill `room`. */
+void lw_gantt_fit_rows(LwGantt *gantt, double room);
 
 /* Of all rows together. */
 double lw_gantt_get_height(const LwGantt *gantt);

@@ -14,91 +14,132 @@
 
 static const LwTextStyle label_style = {LW_TEXT_SMALL};
 
+/* The widths that labels are fitted to go in such steps, so that bars share them. */
+#define WIDTH_STEP 4
+
 typedef struct {
-    PangoLayout *layout;
-    int width;
-    int height;
-} Label;
+    char *text;
+    gboolean bold;
+    int width; /* 0 for one whole line */
+    int lines;
+} Key;
+
+typedef struct {
+    Key key;
+    LwGanttLabel label;
+} Entry;
 
 struct LwGanttLabels {
-    GHashTable *by_weight[2]; /* from text to Label */
+    GHashTable *entries; /* a set of Entry */
 };
 
-static void label_free(gpointer data)
+static guint hash_key(gconstpointer data)
 {
-    Label *label = data;
-    g_object_unref(label->layout);
-    g_free(label);
+    const Key *key = data;
+    return g_str_hash(key->text) * 31 + (guint)key->width;
+}
+
+static gboolean keys_equal(gconstpointer first, gconstpointer second)
+{
+    const Key *a = first;
+    const Key *b = second;
+    return a->width == b->width && a->lines == b->lines && a->bold == b->bold &&
+           g_str_equal(a->text, b->text);
+}
+
+static void entry_free(gpointer data)
+{
+    Entry *entry = data;
+    g_object_unref(entry->label.layout);
+    g_free(entry->key.text);
+    g_free(entry);
 }
 
 LwGanttLabels *lw_gantt_labels_new(void)
 {
     LwGanttLabels *labels = g_new(LwGanttLabels, 1);
-    for (gsize i = 0; i < G_N_ELEMENTS(labels->by_weight); i++)
-        labels->by_weight[i] = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, label_free);
+    labels->entries = g_hash_table_new_full(hash_key, keys_equal, entry_free, NULL);
     return labels;
 }
 
 void lw_gantt_labels_free(LwGanttLabels *labels)
 {
-    for (gsize i = 0; i < G_N_ELEMENTS(labels->by_weight); i++)
-        g_hash_table_unref(labels->by_weight[i]);
+    g_hash_table_unref(labels->entries);
     g_free(labels);
 }
 
-/* The label lasts until the next call. */
-static const Label *get_label(LwGanttLabels *labels, LwCanvas *canvas, const char *text,
-                              gboolean bold)
+static LwGanttLabel shape(LwCanvas *canvas, Key key)
 {
-    GHashTable *cache = labels->by_weight[bold ? 1 : 0];
-    Label *label = g_hash_table_lookup(cache, text);
-    if (label != NULL)
-        return label;
-    if (g_hash_table_size(cache) >= MOST_CACHED_LABELS)
-        g_hash_table_remove_all(cache);
-    label = g_new(Label, 1);
-    label->layout = lw_text_new_layout(canvas, text, (LwTextStyle){label_style.size, bold});
-    pango_layout_get_pixel_size(label->layout, &label->width, &label->height);
-    g_hash_table_insert(cache, g_strdup(text), label);
+    LwGanttLabel label = {
+        lw_text_new_layout(canvas, key.text, (LwTextStyle){label_style.size, key.bold})};
+    if (key.width > 0) {
+        pango_layout_set_width(label.layout, key.width * PANGO_SCALE);
+        pango_layout_set_height(label.layout, -key.lines);
+        pango_layout_set_wrap(label.layout, PANGO_WRAP_WORD);
+        pango_layout_set_ellipsize(label.layout, PANGO_ELLIPSIZE_END);
+    }
+    pango_layout_get_pixel_size(label.layout, &label.width, &label.height);
+    label.lines = pango_layout_get_line_count(label.layout);
+    label.is_cut = pango_layout_is_ellipsized(label.layout);
     return label;
+}
+
+static const LwGanttLabel *get_label(LwGanttLabels *labels, LwCanvas *canvas, Key key)
+{
+    Entry *entry = g_hash_table_lookup(labels->entries, &key);
+    if (entry != NULL)
+        return &entry->label;
+    if (g_hash_table_size(labels->entries) >= MOST_CACHED_LABELS)
+        g_hash_table_remove_all(labels->entries);
+    entry = g_new(Entry, 1);
+    *entry = (Entry){key, shape(canvas, key)};
+    entry->key.text = g_strdup(key.text);
+    g_hash_table_add(labels->entries, entry);
+    return &entry->label;
 }
 
 double lw_gantt_labels_measure(LwGanttLabels *labels, LwCanvas *canvas, const char *text,
                                gboolean bold)
 {
-    return get_label(labels, canvas, text, bold)->width;
+    return get_label(labels, canvas, (Key){(char *)text, bold})->width;
 }
 
-/* The longest beginning of the text that leaves room for an ellipsis, with it; else NULL. */
-static char *dup_shortened(LwGanttLabels *labels, LwCanvas *canvas, const char *text, gboolean bold,
-                           double width)
+static int count_lines(LwBox box)
 {
-    double room = width - lw_gantt_labels_measure(labels, canvas, "…", bold);
-    int length;
-    pango_layout_xy_to_index(get_label(labels, canvas, text, bold)->layout,
-                             pango_units_from_double(MAX(room, 0)), 0, &length, NULL);
-    while (length > 0 && text[length - 1] == ' ')
-        length--;
-    return length > 0 ? g_strdup_printf("%.*s…", length, text) : NULL;
+    return MAX((int)(box.height / LW_GANTT_LINE_HEIGHT), 1);
+}
+
+const LwGanttLabel *lw_gantt_labels_fit(LwGanttLabels *labels, LwCanvas *canvas, const char *text,
+                                        gboolean bold, LwBox box)
+{
+    Key key = {(char *)text, bold};
+    const LwGanttLabel *label = get_label(labels, canvas, key);
+    if (label->width <= box.width)
+        return label;
+    key.width = MAX((int)box.width / WIDTH_STEP, 1) * WIDTH_STEP;
+    /* Each line fewer ends before a word that is too long, or cuts it. */
+    for (key.lines = count_lines(box); key.lines > 0; key.lines--) {
+        label = get_label(labels, canvas, key);
+        if (label->width <= box.width + 1)
+            break;
+    }
+    return label;
+}
+
+void lw_gantt_label_show(const LwGanttLabel *label, LwCanvas *canvas, LwBox box, LwColor color)
+{
+    if (label->width > box.width + 1)
+        return;
+    lw_color_apply(color, canvas->cr);
+    cairo_move_to(canvas->cr, round(box.x), round(box.y + (box.height - label->height) / 2));
+    pango_cairo_show_layout(canvas->cr, label->layout);
+    cairo_new_path(canvas->cr);
 }
 
 void lw_gantt_labels_draw(LwGanttLabels *labels, LwCanvas *canvas, const char *text, gboolean bold,
                           LwBox box, LwColor color)
 {
-    const Label *label = get_label(labels, canvas, text, bold);
-    if (label->width > box.width) {
-        g_autofree char *shortened = dup_shortened(labels, canvas, text, bold, box.width);
-        label = shortened != NULL ? get_label(labels, canvas, shortened, bold) : NULL;
-    }
-    /* Right-to-left text is not cut where its width says. */
-    if (label == NULL || label->width > box.width + 1) {
-        lw_text_draw(canvas, text, (LwTextStyle){label_style.size, bold}, box, color);
-        return;
-    }
-    lw_color_apply(color, canvas->cr);
-    cairo_move_to(canvas->cr, round(box.x), round(box.y + (box.height - label->height) / 2));
-    pango_cairo_show_layout(canvas->cr, label->layout);
-    cairo_new_path(canvas->cr);
+    lw_gantt_label_show(lw_gantt_labels_fit(labels, canvas, text, bold, box), canvas, box, color);
 }
 
 static const char *get_row_name(const LwGantt *gantt, int row)
@@ -135,27 +176,44 @@ LwBox lw_gantt_get_label_box(const LwGantt *gantt, const LwGanttViewport *viewpo
     return box;
 }
 
-static double measure_product(const LwGantt *gantt, int lot)
+static const char *get_product_label(const LwGantt *gantt, int lot)
 {
     const LwPlant *plant = gantt->evaluation->problem->plant;
-    return lw_text_get_width(lw_label(&plant->products[gantt->evaluation->lots[lot].product]),
-                             label_style);
+    return lw_label(&plant->products[gantt->evaluation->lots[lot].product]);
+}
+
+static gboolean fits_on_two_lines(const char *text, double width)
+{
+    for (const char *space = strchr(text, ' '); space != NULL; space = strchr(space + 1, ' ')) {
+        g_autofree char *first = g_strndup(text, space + 1 - text);
+        if (lw_text_get_width(first, label_style) > width)
+            break;
+        if (lw_text_get_width(space + 1, label_style) <= width)
+            return TRUE;
+    }
+    return FALSE;
 }
 
 gboolean lw_gantt_label_fits(const LwGantt *gantt, const LwGanttViewport *viewport, int lot)
 {
-    return measure_product(gantt, lot) <= lw_gantt_get_label_box(gantt, viewport, lot).width;
+    const char *text = get_product_label(gantt, lot);
+    LwBox box = lw_gantt_get_label_box(gantt, viewport, lot);
+    if (box.width < LW_GANTT_LEAST_LABEL_WIDTH)
+        return FALSE;
+    return lw_text_get_width(text, label_style) <= box.width ||
+           (count_lines(box) > 1 && fits_on_two_lines(text, box.width - WIDTH_STEP));
 }
 
 LwBox lw_gantt_get_callout_box(const LwGantt *gantt, const LwGanttViewport *viewport, int lot)
 {
     LwBox bar = lw_gantt_get_bar_box(gantt, viewport, lot);
-    double width = fmin(measure_product(gantt, lot), MAX_CALLOUT_WIDTH) + LW_GANTT_LABEL_PADDING;
+    double width =
+        fmin(lw_text_get_width(get_product_label(gantt, lot), label_style), MAX_CALLOUT_WIDTH) +
+        LW_GANTT_LABEL_PADDING;
     double x = bar.x + MIN(bar.width / 2, LW_GANTT_LABEL_PADDING);
     return (LwBox){x + width <= viewport->width ? x : x - width,
-                   bar.y + bar.height + 1 +
-                       (gantt->bars[lot].callout - 1) * LW_GANTT_CALLOUT_HEIGHT,
-                   width, LW_GANTT_CALLOUT_HEIGHT};
+                   bar.y + bar.height + 1 + (gantt->bars[lot].callout - 1) * LW_GANTT_LINE_HEIGHT,
+                   width, LW_GANTT_LINE_HEIGHT};
 }
 
 /* Goes from right to left, so that a lower label's line passes beside the labels above it. Returns
@@ -192,8 +250,7 @@ void lw_gantt_place_callouts(LwGantt *gantt, const LwGanttViewport *viewport)
         row->top = top;
         if (row->kind != LW_GANTT_ROW_TYPE) {
             int lines = place_row_callouts(gantt, viewport, row, first_day, end_day);
-            row->height =
-                LW_GANTT_ROW_HEIGHT + (lines > 0 ? lines * LW_GANTT_CALLOUT_HEIGHT - 2 : 0);
+            row->height = gantt->row_height + (lines > 0 ? lines * LW_GANTT_LINE_HEIGHT - 2 : 0);
         }
         top += row->height;
     }

@@ -4,8 +4,9 @@
 #include "charts/gantt/viewport.h"
 #include "charts/text.h"
 
-#define LW_GANTT_CALLOUT_HEIGHT 14.0
+#define LW_GANTT_LINE_HEIGHT 14.0
 #define LW_GANTT_LABEL_PADDING 4.0
+#define LW_GANTT_LEAST_LABEL_WIDTH 14.0
 #define LW_GANTT_LOCK_WIDTH 10.0
 
 /* Serves one kind of surface at one scale. */
@@ -16,9 +17,24 @@ void lw_gantt_labels_free(LwGanttLabels *labels);
 
 double lw_gantt_labels_measure(LwGanttLabels *labels, LwCanvas *canvas, const char *text,
                                gboolean bold);
-/* One line, centred in the height of `box` and cut with an ellipsis to its width. */
+/* Fits and shows the text. */
 void lw_gantt_labels_draw(LwGanttLabels *labels, LwCanvas *canvas, const char *text, gboolean bold,
                           LwBox box, LwColor color);
+
+typedef struct {
+    PangoLayout *layout;
+    int width;
+    int height;
+    int lines;
+    gboolean is_cut;
+} LwGanttLabel;
+
+/* The text on as many lines as the box holds, broken between words and cut with an ellipsis. It
+ * lasts until the next call on `labels`. */
+const LwGanttLabel *lw_gantt_labels_fit(LwGanttLabels *labels, LwCanvas *canvas, const char *text,
+                                        gboolean bold, LwBox box);
+/* At the left of the box, centred in its height, unless it is too wide. */
+void lw_gantt_label_show(const LwGanttLabel *label, LwCanvas *canvas, LwBox box, LwColor color);
 
 /* The room that the names of the rows need, within reason. */
 double lw_gantt_get_names_width(const LwGantt *gantt);

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #define BAR_MARGIN 4.0
+#define TALL_ROW_HEIGHT 56.0
 #define MIN_BAR_WIDTH 2.0
 /* How far beside a bar the pointer still finds it. */
 #define REACH 3.0
@@ -36,10 +37,11 @@ LwBox lw_gantt_get_span_box(const LwGantt *gantt, const LwGanttViewport *viewpor
                             double from_hours, double to_hours)
 {
     double left = lw_gantt_viewport_get_x(viewport, from_hours);
-    double margin = BAR_MARGIN * viewport->row_scale * viewport->row_scale;
+    double margin = (gantt->row_height < TALL_ROW_HEIGHT ? BAR_MARGIN : 1.5 * BAR_MARGIN) *
+                    viewport->row_scale * viewport->row_scale;
     return (LwBox){left, lw_gantt_viewport_get_y(viewport, gantt->rows[row].top) + margin,
                    lw_gantt_viewport_get_x(viewport, to_hours) - left,
-                   LW_GANTT_ROW_HEIGHT * viewport->row_scale - 2 * margin};
+                   gantt->row_height * viewport->row_scale - 2 * margin};
 }
 
 LwBox lw_gantt_get_bar_box(const LwGantt *gantt, const LwGanttViewport *viewport, int lot)
