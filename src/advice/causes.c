@@ -14,15 +14,11 @@ static const struct {
     const char *name;
     const char *label;
 } causes[LW_N_CAUSES] = {
-    {"cannot-make", N_("Cannot be made")},
-    {"mold-busy", N_("Mold in use")},
-    {"mold-away", N_("Mold away")},
-    {"machines-full", N_("Machines full")},
-    {"no-operator", N_("No operator free")},
-    {"calendar", N_("Limited by the calendar")},
-    {"locks", N_("Locked or frozen")},
-    {"cheaper", N_("Cheaper to be late")},
-    {"not-best", N_("The plan can be improved")},
+    {"cannot-make", N_("Cannot be made")},   {"mold-busy", N_("Mold in use")},
+    {"mold-away", N_("Mold away")},          {"machines-full", N_("Machines full")},
+    {"no-operator", N_("No operator free")}, {"calendar", N_("Too few shifts")},
+    {"locks", N_("Locked or frozen")},       {"cheaper", N_("Cheaper to be late")},
+    {"not-best", N_("Not the best plan")},
 };
 
 const char *lw_cause_get_name(LwCause cause)
@@ -35,13 +31,15 @@ const char *lw_cause_get_label(LwCause cause)
     return _(causes[cause].label);
 }
 
-int lw_count_fitting_machines(const LwProblem *problem, int mold)
+double lw_get_fastest_unit_seconds(const LwProblem *problem, int product)
 {
-    int count = 0;
+    const LwList *types = &problem->mold_types[problem->plant->products[product].mold];
+    double fastest = INFINITY;
 
-    for (int i = 0; i < problem->mold_types[mold].length; i++)
-        count += problem->type_machines[problem->mold_types[mold].items[i]].length;
-    return count;
+    for (int i = 0; i < types->length; i++)
+        if (problem->type_machines[types->items[i]].length > 0)
+            fastest = MIN(fastest, lw_problem_get_unit_seconds(problem, product, types->items[i]));
+    return fastest;
 }
 
 static gboolean can_be_made(const LwProblem *problem, int product)
@@ -50,20 +48,15 @@ static gboolean can_be_made(const LwProblem *problem, int product)
     double longest_day = MAX(lw_problem_get_capacity(problem, LW_SHIFTS, FALSE),
                              lw_problem_get_capacity(problem, LW_SHIFTS - 1, TRUE));
 
-    for (int i = 0; i < problem->mold_types[mold].length; i++) {
-        int type = problem->mold_types[mold].items[i];
-
-        if (problem->type_machines[type].length > 0 &&
-            lw_problem_get_unit_seconds(problem, product, type) <= longest_day)
-            return problem->plant->molds[mold].copies > 0;
-    }
-    return FALSE;
+    return problem->plant->molds[mold].copies > 0 &&
+           lw_get_fastest_unit_seconds(problem, product) <= longest_day;
 }
 
 /* What the machines that fit could do on one day. */
 typedef struct {
     int limits[LW_N_LIMITS]; /* of the machines that could have the mold */
     double units;
+    double units_with_operators;
     LwOffer offer;
     int open_without_mold;     /* machines that work or could, and cannot have the mold */
     double units_without_mold; /* the most that one of them had room for */
@@ -109,6 +102,7 @@ static Survey survey_day(const LwEvaluation *evaluation, const LwRoomFinder *fin
             }
             survey.limits[room.limit]++;
             survey.units = MAX(survey.units, room.units);
+            survey.units_with_operators += room.units_with_operators;
             if (lw_offer_beats(&room.offer, &survey.offer))
                 survey.offer = room.offer;
         }
@@ -116,20 +110,22 @@ static Survey survey_day(const LwEvaluation *evaluation, const LwRoomFinder *fin
     return survey;
 }
 
-/* One machine that lacks only an operator settles it; otherwise most machines do. */
+/* A limit whose lifting would give the order its day's share settles it; else most machines do. */
 static LwCause name_obstacle(const Survey *survey, const LwNeed *need)
 {
     const int *limits = survey->limits;
     gboolean is_saturated = survey->mold_seconds >= SATURATED_SHARE * survey->host_seconds;
 
-    if (limits[LW_LIMIT_OPERATORS] > 0)
+    if (survey->units_with_operators >= survey->units + need->least ||
+        limits[LW_LIMIT_OPERATORS] >
+            limits[LW_LIMIT_TIME] + limits[LW_LIMIT_CALENDAR] + limits[LW_LIMIT_LOCKS])
         return LW_CAUSE_NO_OPERATOR;
     if (limits[LW_LIMIT_LOCKS] > 0 &&
         limits[LW_LIMIT_LOCKS] >= limits[LW_LIMIT_TIME] + limits[LW_LIMIT_CALENDAR])
         return LW_CAUSE_LOCKS;
     if (survey->units_without_mold >= need->least)
         return LW_CAUSE_MOLD_BUSY;
-    if (limits[LW_LIMIT_CALENDAR] >= limits[LW_LIMIT_TIME])
+    if (limits[LW_LIMIT_CALENDAR] > 0 && limits[LW_LIMIT_CALENDAR] >= limits[LW_LIMIT_TIME])
         return LW_CAUSE_CALENDAR;
     if (survey->open_without_mold > 0 && is_saturated)
         return LW_CAUSE_MOLD_BUSY;

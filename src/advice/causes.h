@@ -38,5 +38,5 @@ typedef struct {
 LwDiagnosis lw_diagnose(const LwEvaluation *evaluation, const LwRoomFinder *finder, int product,
                         int due_day);
 
-/* How many machines the mold fits. */
-int lw_count_fitting_machines(const LwProblem *problem, int mold);
+/* On any machine of the plant; INFINITY if the mold fits none. */
+double lw_get_fastest_unit_seconds(const LwProblem *problem, int product);

@@ -155,6 +155,12 @@ static char *describe_key(const LwPlant *plant, LwTableId table, const void *row
     return g_string_free(text, FALSE);
 }
 
+static gboolean is_left_empty(const LwField *field, const void *row)
+{
+    return !field->required && field->fallback <= 0 &&
+           lw_field_get_number(field, row) == field->fallback;
+}
+
 /* What a row says beyond its key, leaving out the fields that nobody has filled in. */
 static char *describe_values(const LwPlant *plant, LwTableId table, const void *row)
 {
@@ -164,8 +170,7 @@ static char *describe_values(const LwPlant *plant, LwTableId table, const void *
     for (int f = 0; f < description->n_fields; f++) {
         const LwField *field = &description->fields[f];
 
-        if (is_key(table, field) || lw_field_is_text(field) ||
-            (!field->required && lw_field_get_number(field, row) == field->fallback))
+        if (is_key(table, field) || lw_field_is_text(field) || is_left_empty(field, row))
             continue;
         g_autofree char *value = format_field(plant, field, row);
 

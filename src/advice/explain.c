@@ -29,9 +29,8 @@ static char *write_headline(const LwExplanation *explanation, int due_orders)
     g_autofree char *cost =
         lw_format_money(evaluation->problem->plant, evaluation->parts[LW_COST_BACKLOG], 0);
 
-    return g_strdup_printf(ngettext("%s order of %s is late, which costs %s. The cause: “%s”.",
-                                    "%s orders of %s are late, which costs %s. "
-                                    "The dearest cause: “%s”.",
+    return g_strdup_printf(ngettext("%s of %s orders is late, at a cost of %s. Cause: %s.",
+                                    "%s of %s orders are late, at a cost of %s. Main cause: %s.",
                                     n_late),
                            late, due, cost, lw_cause_get_label(explanation->totals[0].cause));
 }

@@ -4,6 +4,7 @@
 #include "model/format.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 /* Longer lists of machines are only counted. */
 #define MOST_NAMED 4
@@ -14,6 +15,7 @@ typedef struct {
     const LwDiagnosis *diagnosis;
     const LwProduct *product;
     const LwMold *mold;
+    double unit_seconds;
 } Case;
 
 char *lw_describe_late_order(const LwEvaluation *evaluation, const LwLateOrder *order)
@@ -29,7 +31,9 @@ char *lw_describe_late_order(const LwEvaluation *evaluation, const LwLateOrder *
         order->is_opening_backlog
             ? g_strdup_printf(_("%s, opening backlog: %s of %s still owed after %s."), product,
                               missing, quantity, due)
-            : g_strdup_printf(_("%s, due %s: %s of %s late."), product, due, missing, quantity);
+            : g_strdup_printf(ngettext("%s, due %s: %s of %s unit late.",
+                                       "%s, due %s: %s of %s units late.", (gulong)order->quantity),
+                              product, due, missing, quantity);
     g_autofree char *outcome =
         order->done_day != LW_NONE
             ? g_strdup_printf(_("The order is complete on %s."), done)
@@ -153,23 +157,23 @@ static char *describe_obstacle(const Case *self, LwCause obstacle, const char *d
         if (were_all_closed(self))
             return g_strdup_printf(_("%s: the calendar closes every machine that mold %s fits."),
                                    days, mold);
-        return g_strdup_printf(_("%s: the calendar allows too few shifts where mold %s could run "
-                                 "(%s)."),
-                               days, mold, machines);
+        return g_strdup_printf(
+            _("%s: the calendar allows too few shifts where mold %s could run (%s)."), days, mold,
+            machines);
     case LW_CAUSE_LOCKS:
         return g_strdup_printf(_("%s: the day is frozen, or the product’s lot is locked at its "
                                  "quantity."),
                                days);
     default:
-        return g_strdup_printf(_("%s: too little machine time was left where mold %s could run "
-                                 "(%s)."),
-                               days, mold, machines);
+        return g_strdup_printf(
+            _("%s: wherever mold %s could run (%s), the machine time was used up."), days, mold,
+            machines);
     }
 }
 
 static char *describe_impossibility(const Case *self)
 {
-    if (lw_count_fitting_machines(self->evaluation->problem, self->product->mold) == 0)
+    if (isinf(self->unit_seconds))
         return g_strdup_printf(_("Mold %s fits no machine of the plant."), lw_label(self->mold));
     if (self->mold->copies == 0)
         return g_strdup_printf(_("The plant has no copy of mold %s."), lw_label(self->mold));
@@ -218,6 +222,21 @@ static char *describe_offer(const Case *self)
     return g_strjoin(" ", balance, get_chief_expense(offer), NULL);
 }
 
+static char *describe_need(const Case *self)
+{
+    const LwDiagnosis *diagnosis = self->diagnosis;
+    g_autofree char *missing = lw_format_number(diagnosis->missing, 0);
+    g_autofree char *time = lw_format_duration(diagnosis->missing * self->unit_seconds);
+    g_autofree char *room = lw_format_number(diagnosis->room, 0);
+
+    if (diagnosis->room == 0)
+        return g_strdup_printf(_("By then the product is %s behind, which is %s of machine time."),
+                               missing, time);
+    return g_strdup_printf(_("By then the product is %s behind, which is %s of machine time. The "
+                             "time that was left would make only %s."),
+                           missing, time, room);
+}
+
 static void add_obstacle(GPtrArray *lines, const Case *self, LwCause obstacle)
 {
     g_autofree char *days = list_days(self, obstacle);
@@ -234,21 +253,19 @@ static void add_obstacles(GPtrArray *lines, const Case *self)
     for (LwCause other = 0; other < LW_N_CAUSES; other++)
         if (other != diagnosis->cause)
             add_obstacle(lines, self, other);
-    if (diagnosis->room > 0) {
-        g_autofree char *room = lw_format_number(diagnosis->room, 0);
-        g_autofree char *missing = lw_format_number(diagnosis->missing, 0);
-
-        g_ptr_array_add(lines, g_strdup_printf(_("The time that was left would make only %s of the "
-                                                 "%s that the product is behind on that day."),
-                                               room, missing));
-    }
+    g_ptr_array_add(lines, describe_need(self));
 }
 
 char *lw_describe_diagnosis(const LwEvaluation *evaluation, const LwExplainedOrder *late)
 {
     const LwPlant *plant = evaluation->problem->plant;
     const LwProduct *product = &plant->products[late->order.product];
-    Case self = {evaluation, plant, &late->diagnosis, product, &plant->molds[product->mold]};
+    Case self = {evaluation,
+                 plant,
+                 &late->diagnosis,
+                 product,
+                 &plant->molds[product->mold],
+                 lw_get_fastest_unit_seconds(evaluation->problem, late->order.product)};
     LwCause cause = late->diagnosis.cause;
 
     if (cause == LW_CAUSE_CANNOT_MAKE)

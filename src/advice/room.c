@@ -307,7 +307,12 @@ LwRoom lw_room_finder_look(const LwRoomFinder *finder, const LwNeed *need, int m
         int hires = count_hires(finder, work, day, shifts);
 
         if (hires > 0 && finder->evaluation->operators + hires > settings->operators) {
+            double seconds = lw_problem_get_most_seconds(problem, machine, day) - taken;
+            double unit_seconds = lw_problem_get_unit_seconds(
+                problem, need->product, finder->plant->machines[machine].type);
+
             room.limit = LW_LIMIT_OPERATORS;
+            room.units_with_operators = CLAMP(floor(seconds / unit_seconds), 0, need->wanted);
             break;
         }
         for (int overtime = 0; overtime <= can_work_overtime(finder, machine, day, shifts);

@@ -28,7 +28,8 @@ typedef struct {
     gboolean hosts_mold; /* a copy of the product's mold is on the machine already */
     double units;        /* of those wanted, with every shift that could be opened */
     LwLimit limit;
-    LwOffer offer; /* the one that gains most, of `least` units or more */
+    double units_with_operators; /* where they are the limit: the units if they were not */
+    LwOffer offer;               /* the one that gains most, of `least` units or more */
 } LwRoom;
 
 typedef struct {

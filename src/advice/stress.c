@@ -180,13 +180,14 @@ static char *write_headline(const LwStress *stress)
 
 static char *write_assumptions(const LwStress *stress)
 {
-    g_autofree char *broken = lw_format_duration(stress->breakdown_hours * LW_SECONDS_PER_HOUR);
-    g_autofree char *absent = lw_format_duration(stress->absence_hours * LW_SECONDS_PER_HOUR);
+    g_autofree char *broken =
+        lw_format_number(stress->breakdown_hours, stress->breakdown_hours < 10);
+    g_autofree char *absent = lw_format_number(stress->absence_hours, stress->absence_hours < 10);
 
-    return g_strdup_printf(_("On average the machines lose %s to breakdowns and %s to absence. "
-                             "Free operators stand in, and spare time in open shifts makes up for "
-                             "what was missed. Nothing is planned again, so a planner who reacts "
-                             "can do better."),
+    return g_strdup_printf(_("One run in ten is worse than a poor run. On average the machines "
+                             "lose %s h to breakdowns and %s h to absence. Free operators stand "
+                             "in, and spare time in open shifts makes up for what was missed. "
+                             "Nothing is planned again, so a planner who reacts can do better."),
                            broken, absent);
 }
 

@@ -29,6 +29,7 @@ struct _LwAdvicePage {
     LwListTable *orders;
     GtkLabel *order;
     GtkLabel *reasons;
+    GtkWidget *show_lot;
     LwChartView *chart;
     LwRemedyPanel *remedies;
 };
@@ -55,6 +56,31 @@ static char *get_cell(gconstpointer data, int row, int column, double *key)
     }
 }
 
+/* The product's last lot up to the day that completes the order, or NULL. */
+static const LwTimedLot *find_last_lot(const LwEvaluation *evaluation, const LwLateOrder *order)
+{
+    const LwTimedLot *last = NULL;
+
+    for (int i = 0; i < evaluation->n_lots; i++) {
+        const LwTimedLot *lot = &evaluation->lots[i];
+
+        if (lot->product == order->product &&
+            (order->done_day == LW_NONE || lot->day <= order->done_day) &&
+            (last == NULL || lot->day > last->day))
+            last = lot;
+    }
+    return last;
+}
+
+static void link_to_schedule(GtkWidget *button, const LwTimedLot *lot)
+{
+    gtk_widget_set_visible(button, lot != NULL);
+    if (lot == NULL)
+        return;
+    gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "(ii)", lot->machine, lot->day);
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.show-machine-day");
+}
+
 static void show_order(LwAdvicePage *self, int row)
 {
     const LwExplanation *explanation = lw_list_table_get_data(self->orders);
@@ -68,6 +94,7 @@ static void show_order(LwAdvicePage *self, int row)
 
     gtk_label_set_text(self->order, order);
     gtk_label_set_text(self->reasons, reasons);
+    link_to_schedule(self->show_lot, find_last_lot(explanation->evaluation, &late->order));
 }
 
 static LwChart *chart_causes(const LwExplanation *explanation)
@@ -156,6 +183,7 @@ static void lw_advice_page_class_init(LwAdvicePageClass *class)
     gtk_widget_class_bind_template_child(widget_class, LwAdvicePage, orders);
     gtk_widget_class_bind_template_child(widget_class, LwAdvicePage, order);
     gtk_widget_class_bind_template_child(widget_class, LwAdvicePage, reasons);
+    gtk_widget_class_bind_template_child(widget_class, LwAdvicePage, show_lot);
     gtk_widget_class_bind_template_child(widget_class, LwAdvicePage, chart);
     gtk_widget_class_bind_template_child(widget_class, LwAdvicePage, remedies);
     gtk_widget_class_bind_template_callback(widget_class, show_order);

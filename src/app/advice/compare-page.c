@@ -80,14 +80,19 @@ static guint list_plans(LwComparePage *self, GtkStringList *titles)
     return MIN(selected, self->places->len - 1);
 }
 
-/* A scenario is held against the base plant's last plan, and any other plan against a neighbour. */
-static guint find_rival(LwComparePage *self, guint index)
+/* A scenario is held against the base plant's last plan, and else a plan against the one before.
+ * The selected plan is always one of the two. */
+static void pair_up(LwComparePage *self, guint selected, guint *first, guint *second)
 {
     guint in_base = lw_project_get_scenario(lw_document_get_project(self->document), 0)->plans->len;
 
-    if (get_place(self, index).scenario > 0 && in_base > 0)
-        return in_base - 1;
-    return index > 0 ? index - 1 : 1;
+    if (in_base > 0 && in_base < self->places->len) {
+        *first = MIN(selected, in_base - 1);
+        *second = selected >= in_base ? selected : self->places->len - 1;
+    } else {
+        *second = MAX(selected, 1);
+        *first = *second - 1;
+    }
 }
 
 /* Where the chooser's present choice is in a new list, or G_MAXUINT. */
@@ -128,10 +133,8 @@ static void refresh(GtkWidget *widget)
     if (self->places->len < 2)
         return;
     if (first == G_MAXUINT || second == G_MAXUINT ||
-        g_strcmp0(self->selected, gtk_string_list_get_string(titles, selected)) != 0) {
-        first = find_rival(self, selected);
-        second = selected;
-    }
+        g_strcmp0(self->selected, gtk_string_list_get_string(titles, selected)) != 0)
+        pair_up(self, selected, &first, &second);
     g_free(self->selected);
     self->selected = g_strdup(gtk_string_list_get_string(titles, selected));
     self->filling = TRUE;

@@ -54,12 +54,6 @@ static void on_rename(AdwMessageDialog *dialog, const char *response, LwWindow *
 static void rename_scenario(LwWindow *window, GVariant *parameter)
 {
     const char *name = lw_document_get_scenario(lw_window_get_document(window))->name;
-
-    if (name == NULL) {
-        lw_window_toast(window, _("The base plant cannot be renamed."));
-        return;
-    }
-
     AdwMessageDialog *dialog =
         ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(window), _("Rename Scenario"), NULL));
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", name, "activates-default", TRUE, NULL);
@@ -82,13 +76,11 @@ static void delete_scenario(LwWindow *window, GVariant *parameter)
     g_autoptr(LwDraft) draft = lw_document_dup_draft(document);
     g_autofree char *done = g_strdup_printf(_("Deleted “%s” with its plans. Undo brings it back."),
                                             lw_scenario_get_title(draft->scenario));
-    g_autoptr(GError) error = NULL;
 
     draft->scenario = lw_project_get_scenario(draft->project, 0);
     draft->plan = NULL;
-    if (!lw_remove_scenario(draft->project, lw_document_get_scenario_index(document), &error))
-        lw_window_toast(window, error->message);
-    else if (lw_window_commit(window, draft, _("Delete Scenario")))
+    if (lw_remove_scenario(draft->project, lw_document_get_scenario_index(document), NULL) &&
+        lw_window_commit(window, draft, _("Delete Scenario")))
         lw_window_toast(window, done);
 }
 
@@ -96,8 +88,8 @@ void lw_advice_install(LwWindow *window)
 {
     static const LwAction actions[] = {
         {"new-scenario", new_scenario, NULL, LW_NEEDS_PLANT | LW_NEEDS_IDLE},
-        {"rename-scenario", rename_scenario, NULL, LW_NEEDS_PLANT | LW_NEEDS_IDLE},
-        {"delete-scenario", delete_scenario, NULL, LW_NEEDS_PLANT | LW_NEEDS_IDLE},
+        {"rename-scenario", rename_scenario, NULL, LW_NEEDS_SCENARIO | LW_NEEDS_IDLE},
+        {"delete-scenario", delete_scenario, NULL, LW_NEEDS_SCENARIO | LW_NEEDS_IDLE},
         {"roll", roll, NULL, LW_NEEDS_PLANT | LW_NEEDS_IDLE},
     };
     /* The templates name these types. */

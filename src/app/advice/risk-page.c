@@ -2,6 +2,7 @@
 #include "app/advice/helpers.h"
 #include "app/advice/pages.h"
 #include "app/advice/work-bar.h"
+#include "app/shell/preferences.h"
 #include "app/widgets/chart-view.h"
 #include "app/widgets/list-table.h"
 #include "app/widgets/tile.h"
@@ -9,8 +10,10 @@
 #include "model/format.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #define MINUTES_PER_HOUR 60
+#define SETTINGS_KEY "stress-settings"
 
 enum {
     PRODUCT,
@@ -20,17 +23,33 @@ enum {
     MISSING
 };
 
+enum {
+    SETUP_VARIATION,
+    CYCLE_VARIATION,
+    HOURS_BETWEEN_BREAKDOWNS,
+    REPAIR_MINUTES,
+    ABSENCE,
+    RUNS,
+    SEED,
+    N_SETTINGS
+};
+
+/* In the template, and in the user's preferences. */
+static const char *const setting_ids[N_SETTINGS] = {
+    "setup_variation",
+    "cycle_variation",
+    "hours_between_breakdowns",
+    "repair_minutes",
+    "absence",
+    "runs",
+    "seed",
+};
+
 struct _LwRiskPage {
     GtkBox parent;
     LwDocument *document;
     LwEvaluation *asked; /* the plan that is, or is being, replayed */
-    GtkAdjustment *setup_variation;
-    GtkAdjustment *cycle_variation;
-    GtkAdjustment *hours_between_breakdowns;
-    GtkAdjustment *repair_minutes;
-    GtkAdjustment *absence;
-    GtkAdjustment *runs;
-    GtkAdjustment *seed;
+    GtkAdjustment *settings[N_SETTINGS];
     LwWorkBar *work_bar;
     GtkWidget *start;
     GtkLabel *assumptions;
@@ -162,14 +181,16 @@ static LwStressOptions read_options(LwRiskPage *self)
 {
     return (LwStressOptions){
         {
-            .setup_variation = gtk_adjustment_get_value(self->setup_variation) / 100,
-            .cycle_variation = gtk_adjustment_get_value(self->cycle_variation) / 100,
-            .hours_between_breakdowns = gtk_adjustment_get_value(self->hours_between_breakdowns),
-            .repair_hours = gtk_adjustment_get_value(self->repair_minutes) / MINUTES_PER_HOUR,
-            .absence = gtk_adjustment_get_value(self->absence) / 100,
+            .setup_variation = gtk_adjustment_get_value(self->settings[SETUP_VARIATION]) / 100,
+            .cycle_variation = gtk_adjustment_get_value(self->settings[CYCLE_VARIATION]) / 100,
+            .hours_between_breakdowns =
+                gtk_adjustment_get_value(self->settings[HOURS_BETWEEN_BREAKDOWNS]),
+            .repair_hours =
+                gtk_adjustment_get_value(self->settings[REPAIR_MINUTES]) / MINUTES_PER_HOUR,
+            .absence = gtk_adjustment_get_value(self->settings[ABSENCE]) / 100,
         },
-        .runs = (int)gtk_adjustment_get_value(self->runs),
-        .seed = (guint32)gtk_adjustment_get_value(self->seed),
+        .runs = (int)gtk_adjustment_get_value(self->settings[RUNS]),
+        .seed = (guint32)gtk_adjustment_get_value(self->settings[SEED]),
     };
 }
 
@@ -177,13 +198,40 @@ static void show_options(LwRiskPage *self, LwStressOptions options)
 {
     const LwDisturbances *rates = &options.disturbances;
 
-    gtk_adjustment_set_value(self->setup_variation, rates->setup_variation * 100);
-    gtk_adjustment_set_value(self->cycle_variation, rates->cycle_variation * 100);
-    gtk_adjustment_set_value(self->hours_between_breakdowns, rates->hours_between_breakdowns);
-    gtk_adjustment_set_value(self->repair_minutes, rates->repair_hours * MINUTES_PER_HOUR);
-    gtk_adjustment_set_value(self->absence, rates->absence * 100);
-    gtk_adjustment_set_value(self->runs, options.runs);
-    gtk_adjustment_set_value(self->seed, options.seed);
+    gtk_adjustment_set_value(self->settings[SETUP_VARIATION], rates->setup_variation * 100);
+    gtk_adjustment_set_value(self->settings[CYCLE_VARIATION], rates->cycle_variation * 100);
+    gtk_adjustment_set_value(self->settings[HOURS_BETWEEN_BREAKDOWNS],
+                             rates->hours_between_breakdowns);
+    gtk_adjustment_set_value(self->settings[REPAIR_MINUTES],
+                             rates->repair_hours * MINUTES_PER_HOUR);
+    gtk_adjustment_set_value(self->settings[ABSENCE], rates->absence * 100);
+    gtk_adjustment_set_value(self->settings[RUNS], options.runs);
+    gtk_adjustment_set_value(self->settings[SEED], options.seed);
+}
+
+static void remember_settings(LwRiskPage *self)
+{
+    GVariantBuilder builder = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a{sd}"));
+
+    for (int i = 0; i < N_SETTINGS; i++)
+        g_variant_builder_add(&builder, "{sd}", setting_ids[i],
+                              gtk_adjustment_get_value(self->settings[i]));
+    g_settings_set_value(lw_preferences_get(), SETTINGS_KEY, g_variant_builder_end(&builder));
+}
+
+static void restore_settings(LwRiskPage *self)
+{
+    g_autoptr(GVariant) saved = g_settings_get_value(lw_preferences_get(), SETTINGS_KEY);
+
+    show_options(self, lw_stress_options_default());
+    for (int i = 0; i < N_SETTINGS; i++) {
+        double value = 0;
+
+        if (g_variant_lookup(saved, setting_ids[i], "d", &value) && isfinite(value))
+            gtk_adjustment_set_value(self->settings[i], value);
+        g_signal_connect_swapped(self->settings[i], "value-changed", G_CALLBACK(remember_settings),
+                                 self);
+    }
 }
 
 /* Replays the plan that was asked about, if any. The figures so far are greyed meanwhile. */
@@ -247,13 +295,10 @@ static void lw_risk_page_class_init(LwRiskPageClass *class)
     G_OBJECT_CLASS(class)->finalize = lw_risk_page_finalize;
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/org/lotwright/Lotwright/advice/risk-page.ui");
-    gtk_widget_class_bind_template_child(widget_class, LwRiskPage, setup_variation);
-    gtk_widget_class_bind_template_child(widget_class, LwRiskPage, cycle_variation);
-    gtk_widget_class_bind_template_child(widget_class, LwRiskPage, hours_between_breakdowns);
-    gtk_widget_class_bind_template_child(widget_class, LwRiskPage, repair_minutes);
-    gtk_widget_class_bind_template_child(widget_class, LwRiskPage, absence);
-    gtk_widget_class_bind_template_child(widget_class, LwRiskPage, runs);
-    gtk_widget_class_bind_template_child(widget_class, LwRiskPage, seed);
+    for (int i = 0; i < N_SETTINGS; i++)
+        gtk_widget_class_bind_template_child_full(widget_class, setting_ids[i], FALSE,
+                                                  offsetof(LwRiskPage, settings) +
+                                                      i * sizeof(GtkAdjustment *));
     gtk_widget_class_bind_template_child(widget_class, LwRiskPage, work_bar);
     gtk_widget_class_bind_template_child(widget_class, LwRiskPage, start);
     gtk_widget_class_bind_template_child(widget_class, LwRiskPage, assumptions);
@@ -272,7 +317,7 @@ static void lw_risk_page_class_init(LwRiskPageClass *class)
 static void lw_risk_page_init(LwRiskPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    show_options(self, lw_stress_options_default());
+    restore_settings(self);
     lw_chart_view_set_squeezed(self->on_time_chart, TRUE);
     lw_chart_view_set_squeezed(self->cost_chart, TRUE);
     lw_list_table_set_label(self->risks, _("Orders most at risk"));

@@ -2,9 +2,11 @@
 #include "analysis/summary.h"
 #include "cli/advice/common.h"
 #include "cli/advice/print-comparison.h"
+#include "io/file.h"
 #include "io/lotw.h"
 #include "model/error.h"
 #include "model/format.h"
+#include "report/report.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -64,9 +66,9 @@ static GStrv parse_flags(GStrv arguments, Flags *flags, GError **error)
          N_("Its plan to carry over or compare (default: the last)"), N_("NAME")},
         {"json", 0, 0, G_OPTION_ARG_NONE, &flags->json, N_("Print the result as JSON"), NULL},
         {"against", 0, 0, G_OPTION_ARG_STRING, &flags->against,
-         N_("compare: with this plan (default: the last other one)"), N_("PLAN")},
+         N_("compare: with this plan (default: the base plant's last)"), N_("PLAN")},
         {"against-scenario", 0, 0, G_OPTION_ARG_STRING, &flags->against_scenario,
-         N_("compare: with a plan of this scenario (default: the base plant)"), N_("NAME")},
+         N_("compare: with a plan of this scenario; \"\" is the base plant"), N_("NAME")},
         {"top", 0, 0, G_OPTION_ARG_STRING, &flags->top,
          N_("compare: list this many differences and lots (default: 10, or all with --json)"), "N"},
         {"name", 0, 0, G_OPTION_ARG_STRING, &flags->name, N_("add, rename: the scenario's name"),
@@ -242,12 +244,29 @@ static gboolean remove_scenario(const Flags *flags, LwInput *input, GError **err
            save(flags, input, error);
 }
 
+/* NULL for the base plant. */
+static const char *get_rival_scenario(const Flags *flags)
+{
+    if (flags->against_scenario != NULL)
+        return *flags->against_scenario != '\0' ? flags->against_scenario : NULL;
+    return flags->against != NULL ? flags->scenario : NULL;
+}
+
+static gboolean write_pdf(const LwComparison *comparison, const char *path, GError **error)
+{
+    if (!lw_file_has_extension(path, ".pdf"))
+        return lw_fail(error, LW_ERROR_INVALID, _("A comparison is written as .pdf, not as “%s”"),
+                       path);
+    return lw_report_write_comparison(comparison, path, error);
+}
+
 /* Within one scenario the usual rival is the last plan but the one that is compared. */
-static int find_rival(const Flags *flags, const LwInput *rival, int plan, GError **error)
+static int find_rival(const Flags *flags, const LwInput *input, const LwInput *rival, int plan,
+                      GError **error)
 {
     int last = (int)rival->scenario->plans->len - 1;
 
-    if (flags->against != NULL || g_strcmp0(flags->scenario, flags->against_scenario) != 0)
+    if (flags->against != NULL || rival->scenario != input->scenario)
         return lw_input_find_plan_index(rival, flags->against, error);
     if (last == 0)
         lw_fail(error, LW_ERROR_INVALID,
@@ -263,20 +282,21 @@ static gboolean compare_scenarios(const Flags *flags, LwInput *input, GError **e
     if (plan == LW_NONE || !lw_cli_read_whole("--top", flags->top, 0, G_MAXINT, &top, error))
         return FALSE;
 
-    int scenario = lw_project_find_scenario(input->project, flags->against_scenario);
+    int scenario = lw_project_find_scenario(input->project, get_rival_scenario(flags));
 
     if (scenario == LW_NONE)
         return lw_fail(error, LW_ERROR_INVALID, _("--against-scenario: there is no scenario “%s”"),
                        flags->against_scenario);
 
     LwInput rival = {input->project, lw_project_get_scenario(input->project, scenario)};
-    int against = find_rival(flags, &rival, plan, error);
+    int against = find_rival(flags, input, &rival, plan, error);
     g_autoptr(LwComparison) comparison =
         against != LW_NONE ? lw_compare_plans(input->project, scenario, against,
                                               get_index(flags, input), plan, error)
                            : NULL;
 
-    if (comparison == NULL)
+    if (comparison == NULL ||
+        (flags->output != NULL && !write_pdf(comparison, flags->output, error)))
         return FALSE;
     (flags->json ? lw_cli_print_comparison_json : lw_cli_print_comparison)(comparison, top);
     return TRUE;
@@ -299,6 +319,8 @@ static gboolean check_flags(const char *action, const Flags *flags, GError **err
         stray = "plan";
     if (!compares && (flags->against != NULL || flags->against_scenario != NULL))
         stray = flags->against != NULL ? "against" : "against-scenario";
+    if (!compares && flags->top != NULL)
+        stray = "top";
     if (lists && (flags->output != NULL || flags->scenario != NULL))
         stray = flags->output != NULL ? "output" : "scenario";
     return stray == NULL ||
