@@ -11,19 +11,12 @@
 #define ROUNDING_MARGIN 1e-13
 /* What the linear program charges for a typical shift; its tolerances are absolute. */
 #define SCALED_SHIFT_COST 100.0
-#define UNBOXED_COST 1e9
 #define WIDEST_BOX 1e8
-#define EASING_TOLERANCE 1e-6
-/* Schedules that have been unused for this many rounds go, once there are many. */
-#define MOST_IDLE_ROUNDS 10
 
 struct LwMaster {
     const LwPool *pool;
     LwScheduler *scheduler;
-    /* Its rows are the pool's, then one for each mold that picks one schedule. Its columns are two
-     * that ease each row, the pool's variables, the empty schedules, then those that come and go.
-     */
-    LwLp *lp;
+    LwLp *lp; /* has the pool's rows, then one for each mold that picks one schedule */
     gboolean (*should_stop)(gpointer user_data);
     gpointer user_data;
     int n_rows;
@@ -31,10 +24,8 @@ struct LwMaster {
     double scale; /* from money to the linear program's costs; 0 before the first round */
     gboolean is_broken;
     LwPoolRow *rows;
-    GArray *column; /* of LwEntry */
-    int n_lasting_columns;
-    GArray *idle_rounds; /* of int, for the columns after the lasting ones */
-    gint64 lp_effort;
+    GArray *column;     /* of LwEntry */
+    gint64 n_schedules; /* found so far */
 
     double bound;
     double *prices;
@@ -42,11 +33,7 @@ struct LwMaster {
     double box; /* half its width, in money */
     double restart_box;
 
-    /* Of the linear program's last solution. */
-    double objective;
-    double *lp_prices; /* in money, with those of the molds' rows */
-    double *activities;
-    gboolean is_eased;
+    LwLpSolution solution;
 };
 
 static gboolean add_schedule(LwMaster *master, int mold, const LwSchedule *schedule)
@@ -62,8 +49,6 @@ static void add_lasting_columns(LwMaster *master)
 {
     const LwPool *pool = master->pool;
 
-    for (int i = 0; i < 2 * master->n_rows; i++)
-        lw_lp_add_column(master->lp, 0, INFINITY, &(LwEntry){i / 2, i % 2 == 0 ? 1 : -1}, 1);
     for (guint i = 0; i < pool->variables->len; i++) {
         const LwPoolVariable *variable = &g_array_index(pool->variables, LwPoolVariable, i);
         const LwEntry *entries = &g_array_index(pool->entries, LwEntry, variable->first_entry);
@@ -77,7 +62,7 @@ static void add_lasting_columns(LwMaster *master)
         lw_lp_set_row_bounds(master->lp, master->n_rows + mold, 1, 1);
         master->is_broken = !add_schedule(master, mold, &empty);
     }
-    master->n_lasting_columns = 2 * master->n_rows + (int)pool->variables->len + master->n_molds;
+    lw_lp_keep_columns(master->lp, 8 * master->n_molds + 400);
 }
 
 LwMaster *lw_master_new(const LwPool *pool, gboolean (*should_stop)(gpointer user_data),
@@ -94,12 +79,9 @@ LwMaster *lw_master_new(const LwPool *pool, gboolean (*should_stop)(gpointer use
     master->lp = lw_lp_new(master->n_rows + master->n_molds, should_stop, user_data);
     master->rows = g_new(LwPoolRow, master->n_rows);
     master->column = g_array_new(FALSE, FALSE, sizeof(LwEntry));
-    master->idle_rounds = g_array_new(FALSE, TRUE, sizeof(int));
     master->bound = -INFINITY;
     master->prices = g_new0(double, master->n_rows);
     master->trial = g_new0(double, master->n_rows);
-    master->lp_prices = g_new0(double, master->n_rows + master->n_molds);
-    master->activities = g_new0(double, master->n_rows);
     for (int i = 0; i < master->n_rows; i++)
         master->rows[i] = (LwPoolRow){-INFINITY, INFINITY, LW_TALLY_NONE};
     return master;
@@ -113,11 +95,8 @@ void lw_master_free(LwMaster *master)
     lw_lp_free(master->lp);
     g_free(master->rows);
     g_array_unref(master->column);
-    g_array_unref(master->idle_rounds);
     g_free(master->prices);
     g_free(master->trial);
-    g_free(master->lp_prices);
-    g_free(master->activities);
     g_free(master);
 }
 
@@ -184,6 +163,18 @@ static double price_variables(const LwMaster *master)
     return sum;
 }
 
+static gboolean is_worth_adding(const LwMaster *master, int mold, const LwSchedule *schedule,
+                                double least_gain)
+{
+    const double *prices = master->solution.prices;
+
+    return prices != NULL &&
+           prices[master->n_rows + mold] - get_reduced_cost(schedule->cost * master->scale,
+                                                            schedule->entries, schedule->n_entries,
+                                                            prices) >
+               least_gain * master->scale;
+}
+
 /* Lagrange's argument: a solution's cost is its reduced cost plus its rows at their prices. The
  * first is no less than the least of each variable and each mold, and the second no less than the
  * rows' limits at those prices.
@@ -202,12 +193,8 @@ static double try_prices(LwMaster *master, double least_gain)
             return NAN;
         bound += lw_scheduler_find_cheapest(master->scheduler, mold, master->trial, &schedule);
 
-        double gain = master->lp_prices[master->n_rows + mold] -
-                      get_reduced_cost(schedule.cost, schedule.entries, schedule.n_entries,
-                                       master->lp_prices);
-
-        if (gain > least_gain && add_schedule(master, mold, &schedule))
-            g_array_set_size(master->idle_rounds, master->idle_rounds->len + 1);
+        if (is_worth_adding(master, mold, &schedule, least_gain))
+            master->n_schedules += add_schedule(master, mold, &schedule);
     }
     if (bound > master->bound && isfinite(bound)) {
         master->bound = bound;
@@ -236,72 +223,36 @@ static LwMasterState begin(LwMaster *master)
     return LW_MASTER_RISING;
 }
 
-static void remove_idle_schedules(LwMaster *master)
-{
-    g_autoptr(GArray) removed = g_array_new(FALSE, FALSE, sizeof(int));
-    int *idle_rounds = (int *)master->idle_rounds->data;
-    int n_schedules = (int)master->idle_rounds->len;
-    gboolean is_crowded = n_schedules > 8 * master->n_molds + 600;
-    int n_kept = 0;
-    int most = MOST_IDLE_ROUNDS;
-
-    for (int i = 0; i < n_schedules; i++) {
-        int column = master->n_lasting_columns + i;
-        int rounds = lw_lp_is_basic(master->lp, column) ? 0 : idle_rounds[i] + 1;
-
-        if (is_crowded && rounds > most)
-            g_array_append_val(removed, column);
-        else
-            idle_rounds[n_kept++] = rounds;
-    }
-    g_array_set_size(master->idle_rounds, n_kept);
-    if (removed->len > 0)
-        lw_lp_remove_columns(master->lp, (const int *)removed->data, (int)removed->len);
-}
-
-static void place_box(LwMaster *master)
+static gboolean solve_program(LwMaster *master)
 {
     double box = master->box * master->scale;
 
     for (int i = 0; i < master->n_rows; i++) {
         double centre = master->prices[i] * master->scale;
 
-        lw_lp_set_cost(master->lp, 2 * i, centre + box);
-        lw_lp_set_cost(master->lp, 2 * i + 1,
-                       is_prohibited(&master->rows[i]) ? UNBOXED_COST : box - centre);
+        lw_lp_set_price_limits(master->lp, i,
+                               is_prohibited(&master->rows[i]) ? -INFINITY : centre - box,
+                               centre + box);
     }
-}
-
-static void read_solution(LwMaster *master)
-{
-    const double *values = lw_lp_get_values(master->lp);
-    const double *prices = lw_lp_get_prices(master->lp);
-
-    master->objective =
-        master->pool->remainder->frozen_cost + lw_lp_get_objective(master->lp) / master->scale;
-    for (int i = 0; i < master->n_rows + master->n_molds; i++)
-        master->lp_prices[i] = prices[i] / master->scale;
-    memcpy(master->activities, lw_lp_get_activities(master->lp), master->n_rows * sizeof(double));
-    master->is_eased = FALSE;
-    for (int i = 0; i < 2 * master->n_rows; i++)
-        master->is_eased |= values[i] > EASING_TOLERANCE;
-}
-
-static gboolean solve_program(LwMaster *master)
-{
-    gint64 pivots = lw_lp_count_pivots(master->lp);
-    int size = master->n_lasting_columns + (int)master->idle_rounds->len;
-
-    place_box(master);
-
-    gboolean is_solved = lw_lp_solve(master->lp);
-
-    master->lp_effort += (lw_lp_count_pivots(master->lp) - pivots + 10) * size / 40;
-    if (!is_solved)
+    if (master->is_broken || !lw_lp_solve(master->lp))
         return FALSE;
-    read_solution(master);
-    remove_idle_schedules(master);
+    master->solution = lw_lp_get_solution(master->lp);
     return TRUE;
+}
+
+double lw_master_guess(LwMaster *master)
+{
+    return solve_program(master) ? lw_master_get_estimate(master) : NAN;
+}
+
+void lw_master_mark(LwMaster *master)
+{
+    lw_lp_save_basis(master->lp);
+}
+
+void lw_master_go_back(LwMaster *master)
+{
+    lw_lp_restore_basis(master->lp);
 }
 
 static LwMasterState widen_box(LwMaster *master, double factor)
@@ -314,31 +265,32 @@ LwMasterState lw_master_improve(LwMaster *master, double tolerance)
 {
     if (master->scale == 0)
         return begin(master);
-    if (master->is_broken || !solve_program(master))
+    if (!solve_program(master))
         return LW_MASTER_FAILED;
 
     double before = master->bound;
-    double promise = master->objective - before;
-    guint n_schedules = master->idle_rounds->len;
+    double promise = lw_master_get_estimate(master) - before;
+    gint64 n_schedules = master->n_schedules;
     double bound = before;
 
     if (promise <= tolerance)
-        return master->is_eased ? widen_box(master, 4) : LW_MASTER_SETTLED;
+        return master->solution.is_eased ? widen_box(master, 4) : LW_MASTER_SETTLED;
     /* Trials part of the way find schedules that last longer. */
     for (double share = master->pool->has_tallies && master->restart_box > 0 ? 1 : 0.5;
-         master->idle_rounds->len == n_schedules && share <= 1; share += 0.5) {
+         master->n_schedules == n_schedules && share <= 1; share += 0.5) {
         for (int i = 0; i < master->n_rows; i++)
             master->trial[i] =
-                master->prices[i] + share * (master->lp_prices[i] - master->prices[i]);
+                master->prices[i] +
+                share * (master->solution.prices[i] / master->scale - master->prices[i]);
         bound = try_prices(master, tolerance / (2 * master->n_molds + 1));
         if (isnan(bound))
             return LW_MASTER_FAILED;
     }
-    if (master->idle_rounds->len == n_schedules)
-        return master->is_eased ? widen_box(master, 4) : LW_MASTER_SETTLED;
-    if (master->is_eased && bound - before > 0.15 * promise)
+    if (master->n_schedules == n_schedules)
+        return master->solution.is_eased ? widen_box(master, 4) : LW_MASTER_SETTLED;
+    if (master->solution.is_eased && bound - before > 0.15 * promise)
         return widen_box(master, 1.5);
-    if (master->is_eased && bound - before < -0.3 * promise)
+    if (master->solution.is_eased && bound - before < -0.3 * promise)
         master->box *= 0.8;
     return LW_MASTER_RISING;
 }
@@ -355,15 +307,15 @@ const double *lw_master_get_prices(const LwMaster *master)
 
 double lw_master_get_estimate(const LwMaster *master)
 {
-    return master->objective;
+    return master->pool->remainder->frozen_cost + master->solution.objective / master->scale;
 }
 
 const double *lw_master_get_activities(const LwMaster *master)
 {
-    return master->activities;
+    return master->solution.activities;
 }
 
 gint64 lw_master_get_effort(const LwMaster *master)
 {
-    return lw_scheduler_get_effort(master->scheduler) / 25 + master->lp_effort;
+    return lw_scheduler_get_effort(master->scheduler) / 25 + lw_lp_get_effort(master->lp);
 }

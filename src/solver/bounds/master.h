@@ -24,6 +24,12 @@ void lw_master_restart(LwMaster *master, const LwPoolRow *rows, const double *pr
 /* One round. `tolerance` is in money. */
 LwMasterState lw_master_improve(LwMaster *master, double tolerance);
 
+/* What the schedules found so far would cost under the current rows, or NAN; it proves nothing. */
+double lw_master_guess(LwMaster *master);
+/* Going back to a mark makes the next round quicker if its rows are like those of the mark. */
+void lw_master_mark(LwMaster *master);
+void lw_master_go_back(LwMaster *master);
+
 /* The best bound since the restart, and the prices that prove it. */
 double lw_master_get_bound(const LwMaster *master);
 const double *lw_master_get_prices(const LwMaster *master);

@@ -48,6 +48,20 @@ static void add_mounts(GArray *choices, const LwPool *pool, const double *prices
     }
 }
 
+/* A smaller size leaves less time for work, so it is of use only where it escapes a price. */
+static void add_role(GArray *choices, const LwPool *pool, const double *prices, LwMount mount)
+{
+    add_mounts(choices, pool, prices, mount);
+    while (mount.role == LW_ROLE_ALONE && ++mount.level < LW_N_LEVELS)
+        add_mounts(choices, pool, prices, mount);
+    if (mount.role == LW_ROLE_ALONE || mount.role > LW_ROLE_LAST || !pool->has_tallies)
+        return;
+    while (--mount.size > 0) {
+        if (lw_pool_is_size_priced(pool, &mount, prices))
+            add_mounts(choices, pool, prices, mount);
+    }
+}
+
 /* How far beyond `work` the `rival` is no dearer than `own`; less than `work` if it is not there.
  */
 static inline double find_reach(const LwStride *own, const LwStride *rival, double work)
@@ -88,10 +102,8 @@ LwMenu lw_menu_new(GArray *choices, const LwPool *pool, const double *prices, in
 
     for (int fit = own->first_fit; fit < own->first_fit + own->n_fits; fit++) {
         for (LwRole role = 0; role < LW_ROLE_NONE; role++) {
-            int n_levels = role == LW_ROLE_ALONE ? LW_N_LEVELS : 1;
-
-            for (int level = 0; level < n_levels && (roles & LW_ROLE_BIT(role)) != 0; level++)
-                add_mounts(choices, pool, prices, (LwMount){fit, day, role, level, 0});
+            if ((roles & LW_ROLE_BIT(role)) != 0)
+                add_role(choices, pool, prices, (LwMount){fit, day, role, .size = LW_N_SIZES});
         }
     }
     if ((roles & LW_ROLE_BIT(LW_ROLE_NONE)) != 0) {

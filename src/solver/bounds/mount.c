@@ -117,6 +117,50 @@ static void describe_sharing(const LwPool *pool, const LwMount *mount, double se
     lw_mount_terms_add(terms, ends_day(mount->role) ? rows->lasts : fit_rows->changes_out, 1);
 }
 
+/* Packing row k says that a machine cannot hold two of these: a first mount larger than k sizes, a
+ * last one larger than the rest of the day, and any in the middle larger than both. */
+static int get_packing_limit(LwRole role, int k)
+{
+    if (role == LW_ROLE_MIDDLE)
+        return MAX(k, LW_N_SIZES - k);
+    return role == LW_ROLE_FIRST ? k : LW_N_SIZES - k;
+}
+
+static const LwTypeDay *get_type_day(const LwPool *pool, const LwMount *mount)
+{
+    return &pool->type_days[pool->fits[mount->fit].type * pool->remainder->days + mount->day];
+}
+
+gboolean lw_pool_is_size_priced(const LwPool *pool, const LwMount *mount, const double *prices)
+{
+    int packing = get_type_day(pool, mount)->rows.packing;
+    int limits[] = {mount->size, LW_N_SIZES - mount->size};
+
+    for (int i = 0; i < 2 && packing != LW_NONE; i++) {
+        if (get_packing_limit(mount->role, limits[i]) == mount->size &&
+            prices[packing + limits[i] - 1] != 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+void lw_pool_shrink_mount(const LwPool *pool, LwMount *mount, double work)
+{
+    double seconds = get_setups(pool, mount).seconds + work * pool->fits[mount->fit].work_seconds;
+    double size = ceil(seconds / get_type_day(pool, mount)->most_seconds * LW_N_SIZES);
+
+    if (size < mount->size)
+        mount->size = (int)size;
+}
+
+static void describe_packing(const LwPool *pool, const LwMount *mount, LwMountTerms *terms)
+{
+    int packing = get_type_day(pool, mount)->rows.packing;
+
+    for (int k = 1; k < LW_N_SIZES && packing != LW_NONE; k++)
+        lw_mount_terms_add(terms, packing + k - 1, mount->size > get_packing_limit(mount->role, k));
+}
+
 static void describe_working(const LwPool *pool, const LwMount *mount, LwMountTerms *terms)
 {
     int days = pool->remainder->days;
@@ -162,6 +206,10 @@ gboolean lw_pool_describe_mount(const LwPool *pool, const LwMount *mount, LwMoun
         return TRUE;
 
     describe_working(pool, mount, terms);
+    if (is_shared(mount->role)) {
+        describe_packing(pool, mount, terms);
+        seconds = seconds * mount->size / LW_N_SIZES;
+    }
     terms->most_work = fmin((seconds * QUOTIENT_MARGIN - setups.seconds) / fit->work_seconds,
                             pool->molds[fit->mold].most_work);
     if (remainder->problem->mold_products[fit->mold].length == 1) {

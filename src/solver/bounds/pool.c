@@ -209,6 +209,8 @@ static void add_shared_machines(LwPool *pool, int type, int day)
     rows->lasts = add_balance(pool);
     rows->shared = add_tally(pool, LW_TALLY_MACHINES);
     rows->changes = add_tally(pool, LW_TALLY_MACHINES);
+    for (int k = 1; k < LW_N_SIZES && pool->has_tallies && 1; k++)
+        rows->packing = add_limit(pool, 0) - (k - 1);
     for (int level = 0; level < LW_N_LEVELS; level++) {
         LwMountTerms terms = {0};
 
@@ -222,6 +224,11 @@ static void add_shared_machines(LwPool *pool, int type, int day)
         add_entry(pool, rows->firsts, -1);
         add_entry(pool, rows->lasts, -1);
         add_entry(pool, rows->shared, 1);
+        for (int k = 1; k < LW_N_SIZES && rows->packing != LW_NONE; k++) {
+            if (pool->level_seconds[level] * LW_N_SIZES >=
+                type_day->most_seconds * MIN(k, LW_N_SIZES - k))
+                add_entry(pool, rows->packing + k - 1, -1);
+        }
     }
 }
 

@@ -27,7 +27,9 @@
 
 /* One shift, two or three, and the first two with overtime. */
 #define LW_N_LEVELS 5
-#define LW_MOST_MOUNT_ENTRIES 32
+/* A shared machine's longest day is cut into this many equal sizes. */
+#define LW_N_SIZES 48
+#define LW_MOST_MOUNT_ENTRIES (24 + LW_N_SIZES)
 /* With more copies in play, a schedule does not follow how many machines carry the mold. */
 #define LW_MOST_FOLLOWED_COPIES 5
 
@@ -48,6 +50,7 @@ typedef struct {
     LwRole role;
     int level;  /* of a mold that is alone */
     int minors; /* minor setups */
+    int size;   /* of one that shares: it takes at most this many sizes, with its setups */
 } LwMount;
 
 /* A mount's part in the objective and the rows. */
@@ -71,6 +74,7 @@ typedef struct {
     int lasts;
     int carried; /* no more machines begin the day with a mold than ended the last with one */
     int parked;
+    int packing; /* the first of LW_N_SIZES - 1 rows */
     int shared;  /* counts the shared machines */
     int changes; /* counts mold changes */
 } LwTypeRows;
@@ -168,6 +172,10 @@ void lw_pool_free(LwPool *pool);
 
 /* Returns FALSE if no plan has such a mount. */
 gboolean lw_pool_describe_mount(const LwPool *pool, const LwMount *mount, LwMountTerms *terms);
+/* Lowers the mount's size to the least that holds `work`. */
+void lw_pool_shrink_mount(const LwPool *pool, LwMount *mount, double work);
+/* Whether the mount escapes a priced row that one a size larger counts in. */
+gboolean lw_pool_is_size_priced(const LwPool *pool, const LwMount *mount, const double *prices);
 /* Adds the entries of one machine that works at `level`, and returns its cost. */
 double lw_pool_describe_level(const LwPool *pool, int type, int day, int level,
                               LwMountTerms *terms);

@@ -288,13 +288,14 @@ static void record_entry(LwScheduler *scheduler, int row, double coefficient)
     }
 }
 
-static void record_mounts(LwScheduler *scheduler, const LwMount *mount, double count, double work)
+static void record_mounts(LwScheduler *scheduler, LwMount mount, double count, double work)
 {
     LwMountTerms terms;
 
-    if (mount->role == LW_ROLE_NONE || count <= 0)
+    if (mount.role == LW_ROLE_NONE || count <= 0)
         return;
-    lw_pool_describe_mount(scheduler->pool, mount, &terms);
+    lw_pool_shrink_mount(scheduler->pool, &mount, work);
+    lw_pool_describe_mount(scheduler->pool, &mount, &terms);
     scheduler->cost += count * (terms.cost + work * terms.work_cost);
     for (int i = 0; i < terms.n_entries; i++)
         record_entry(scheduler, terms.entries[i].row, count * terms.entries[i].coefficient);
@@ -309,15 +310,15 @@ static void record_choice(LwScheduler *scheduler, const LwChoice *choice, double
     int copies = choice->copies;
 
     if (copies == 0) {
-        record_mounts(scheduler, &choice->mount, 1, work);
+        record_mounts(scheduler, choice->mount, 1, work);
         return;
     }
 
     double width = stride->most - stride->least;
     double share = width > 0 ? (work - stride->least) / width : 0;
 
-    record_mounts(scheduler, &choice->mount, copies * (1 - share), stride->least / copies);
-    record_mounts(scheduler, &choice->other, copies * share, stride->most / copies);
+    record_mounts(scheduler, choice->mount, copies * (1 - share), stride->least / copies);
+    record_mounts(scheduler, choice->other, copies * share, stride->most / copies);
 }
 
 static void record_stock(LwScheduler *scheduler, int day, double work)

@@ -230,7 +230,12 @@ static void try_out(LwTree *tree, Candidate *candidate, double estimate, double 
         Branch branch = make_branch(candidate, side);
 
         apply(tree, branch);
-        gains[side] = solve(tree, candidate->bounds[side], goal, ROUNDS_OF_A_TRY) - estimate;
+        lw_master_go_back(tree->master);
+        if (1) {
+            lw_master_restart(tree->master, tree->rows, tree->prices, candidate->bounds[side]);
+            gains[side] = fmin(lw_master_guess(tree->master), goal) - estimate;
+        } else
+            gains[side] = solve(tree, candidate->bounds[side], goal, ROUNDS_OF_A_TRY) - estimate;
         candidate->bounds[side] = lw_master_get_bound(tree->master);
         record_gain(tree, branch, gains[side], get_distance(candidate, side));
         tree->rows[candidate->row] = before;
@@ -266,6 +271,8 @@ static gboolean split(LwTree *tree, const Leaf *leaf, double bound, double estim
     g_autoptr(GArray) candidates = dup_candidates(tree, bound, least_gain);
 
     memcpy(tree->prices, lw_master_get_prices(tree->master), tree->n_rows * sizeof(double));
+
+    lw_master_mark(tree->master);
 
     const Candidate *chosen = choose(tree, candidates, estimate, goal, least_gain);
 
