@@ -24,7 +24,9 @@ static inline GBytes *pack_archive(const char *const *parts)
     archive_write_open(archive, bytes, NULL, append_packed, NULL);
     for (; parts[0] != NULL && parts[1] != NULL; parts += 2) {
         struct archive_entry *entry = archive_entry_new();
-        archive_entry_set_pathname(entry, *parts[0] != '\0' ? parts[0] : "nameless");
+        /* libarchive's writer overruns its buffer on a name of 64 KB. */
+        gboolean usable = *parts[0] != '\0' && strlen(parts[0]) < 256;
+        archive_entry_set_pathname(entry, usable ? parts[0] : "nameless");
         archive_entry_set_filetype(entry, AE_IFREG);
         archive_entry_set_size(entry, strlen(parts[1]));
         if (archive_write_header(archive, entry) == ARCHIVE_OK)

@@ -1,5 +1,6 @@
 /* Changes to a zip archive rarely get past its checksums. So input that is no archive is packed
- * into one: it lists the names and contents of the parts in turn, with a form feed between. */
+ * into one: it lists the names and contents of the parts in turn, with a form feed between.
+ * The seeds in data/ that end in .parts are of this kind. */
 #include "transfer/fuzz.h"
 
 #include "transfer/archive.h"

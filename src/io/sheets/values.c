@@ -27,8 +27,9 @@ char *lw_text_dup_folded(const char *text)
 {
     GString *folded = g_string_new(NULL);
     for (const char *p = text; *p != '\0'; p = g_utf8_next_char(p)) {
-        gunichar base = 0;
-        g_unichar_fully_decompose(g_utf8_get_char(p), TRUE, &base, 1);
+        gunichar base = g_utf8_get_char(p);
+        if (base >= 0x80)
+            g_unichar_fully_decompose(base, TRUE, &base, 1);
         if (base == DOTLESS_I)
             base = 'i';
         if (g_unichar_isalnum(base))

@@ -80,6 +80,10 @@ static int follow_choices(LwMapping *mapping, const Guess *guess)
 static int match_headers(LwMapping *mapping, const Guess *guess)
 {
     gboolean tied[LW_MAX_IMPORT_FIELDS] = {FALSE};
+    guint8 matches[LW_MAX_IMPORT_FIELDS][LW_HEADER_COLUMNS];
+    for (int field = 0; field < guess->n_fields; field++)
+        for (int column = 0; column < guess->n_headers; column++)
+            matches[field][column] = lw_header_match(&guess->headers[column], &guess->names[field]);
     int score = 0;
     for (int match = LW_MATCH_NAME; match > LW_MATCH_NONE; match--) {
         for (int field = 0; field < guess->n_fields; field++) {
@@ -87,7 +91,7 @@ static int match_headers(LwMapping *mapping, const Guess *guess)
                 continue;
             int found = LW_NONE;
             for (int column = 0; column < guess->n_headers; column++) {
-                if (lw_header_match(&guess->headers[column], &guess->names[field]) != match ||
+                if (matches[field][column] != match ||
                     lw_mapping_find_field(mapping, column) != LW_NONE)
                     continue;
                 tied[field] = found != LW_NONE;

@@ -158,7 +158,7 @@ void lw_field_names_clear(LwFieldNames *names)
 
 int lw_header_match(const LwHeader *header, const LwFieldNames *names)
 {
-    if (header->whole == NULL)
+    if (header->whole == NULL || g_ascii_isdigit(*header->whole))
         return LW_MATCH_NONE;
     if (strcmp(header->whole, names->name.whole) == 0)
         return LW_MATCH_NAME;
