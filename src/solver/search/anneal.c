@@ -57,6 +57,8 @@ static gboolean is_of_use(const LwAnnealer *annealer, const LwMove *move)
 {
     if (move->use == LW_FOR_CARRIED)
         return annealer->state->facts->day_start == LW_DAY_START_CARRIED;
+    if (move->use == LW_FOR_MOVE_CHARGE)
+        return annealer->state->facts->homes != NULL;
     return move->use == LW_FOR_ALL || !annealer->mover.by_flow;
 }
 
@@ -71,7 +73,7 @@ static void review_moves(LwAnnealer *annealer)
     double sum = 0;
     for (int i = 0; i < lw_n_moves; i++) {
         Record *record = &annealer->records[i];
-        double share = 0.3 * mean_yield + record->gain / (record->work + 1);
+        double share = 0.7 * mean_yield + record->gain / (record->work + 1);
         if (is_of_use(annealer, &lw_moves[i]))
             weights[i] = share * (record->trials + 1) / (record->work + 50);
         sum += weights[i];
@@ -159,25 +161,28 @@ static void try_move(LwAnnealer *annealer)
 }
 
 /* What a typical setup costs, its time included. That is the size of the steps between plans. */
-static double measure_scale(LwAnnealer *annealer)
+static double measure_scale(LwAnnealer *annealer, int n_samples)
 {
     const LwState *state = annealer->state;
     const LwFacts *facts = state->facts;
     double sum = 0;
     int samples = 0;
-    for (int i = 0; i < SCALE_SAMPLES; i++) {
+    for (int i = 0; i < n_samples; i++) {
         const LwRun *run = lw_mover_pick_run(&annealer->mover);
         if (run == NULL)
             continue;
         int other = lw_mover_below(&annealer->mover, facts->plant->n_products);
         LwChange change = lw_facts_get_change(facts, other == run->product ? LW_NONE : other,
                                               run->product, run->slot->type);
-        sum += change.cost + change.seconds * run->slot->price;
-        samples++;
+        double cost = change.cost + change.seconds * run->slot->price;
+        if (cost > 0) {
+            sum += log(cost);
+            samples++;
+        }
     }
     /* Where setups cost next to nothing, the steps are shifts and days in stock. */
     double least = 0.02 * state->totals.cost / (state->totals.n_runs + facts->n_wanted + 1);
-    double scale = MAX(sum / MAX(samples, 1), facts->plant->settings.wage);
+    double scale = MAX(samples > 0 ? exp(sum / samples) : 0, facts->plant->settings.wage);
     return MAX(scale > 0 ? scale : least, 1e-6);
 }
 
@@ -200,11 +205,13 @@ static void dismiss_operator(LwAnnealer *annealer)
 void lw_annealer_begin(LwAnnealer *annealer, const LwCooling *cooling, gint64 last_work)
 {
     annealer->cooling = *cooling;
+    annealer->mover.part = cooling->part;
     annealer->best_cost = INFINITY;
     note_if_best(annealer, TRUE);
     annealer->mover.by_flow = cooling->by_flow && lw_flow_start(annealer->flow, last_work);
-    annealer->scale = measure_scale(annealer);
-    for (int i = 0; i < cooling->fewer_operators; i++)
+    annealer->scale =
+        measure_scale(annealer, MIN(SCALE_SAMPLES, 4 * annealer->state->totals.n_runs));
+    if (cooling->is_lean)
         dismiss_operator(annealer);
     review_moves(annealer);
 }
@@ -213,12 +220,13 @@ void lw_annealer_run(LwAnnealer *annealer, double progress, gint64 last_work)
 {
     const LwCooling *cooling = &annealer->cooling;
     LwState *state = annealer->state;
-    annealer->scale += 0.02 * (measure_scale(annealer) - annealer->scale);
+    annealer->scale *= pow(measure_scale(annealer, 8) / annealer->scale, 0.02);
     annealer->temperature = annealer->scale * cooling->first_temperature *
                             pow(cooling->last_temperature / cooling->first_temperature, progress);
     if (progress > 0.96)
         annealer->temperature *= pow(1e-3, (progress - 0.96) / 0.04);
-    lw_state_set_smoothing(state, cooling->smoothing * MAX(0, 1 - progress / 0.8));
+    state->setup_surcharge = cooling->surcharge * MAX(0, 1 - progress / 0.8);
+    lw_state_set_smoothing(state, cooling->smoothing * MAX(0, 1 - progress / 1));
     if (state->facts->n_slots == 0 || state->facts->plant->n_products == 0 ||
         state->facts->frozen_days == state->days)
         state->work = last_work;

@@ -1,15 +1,17 @@
 /* Simulated annealing over the moves. It is valid after every step, and can be paused. */
 #pragma once
 
-#include "solver/search/state/state.h"
+#include "solver/search/moves/part.h"
 
-/* One cooling, from a given plan. Temperatures are multiples of lw_annealer_get_scale(). */
+/* One cooling, from a given plan. Temperatures are shares of what a typical setup costs. */
 typedef struct {
     gboolean by_flow; /* size the lots by flow.h; else quantities are just another move */
     double first_temperature;
     double last_temperature;
-    double smoothing;    /* at first; see lw_state_set_smoothing() */
-    int fewer_operators; /* than the plan employs, if that is possible; 0 for no such limit */
+    double smoothing;   /* at first; see lw_state_set_smoothing() */
+    const LwPart *part; /* NULL for the whole plan; borrowed */
+    double surcharge;   /* on setups at first, against heat's liking for many small lots */
+    gboolean is_lean;   /* dismiss an operator first, and hire none */
 } LwCooling;
 
 typedef struct LwAnnealer LwAnnealer;
@@ -25,3 +27,5 @@ void lw_annealer_run(LwAnnealer *annealer, double progress, gint64 last_work);
 
 /* The cheapest plan noted since the cooling began, and its cost as lw_state_get_cost() gives it. */
 const LwPlan *lw_annealer_get_best(LwAnnealer *annealer, double *cost);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LwAnnealer, lw_annealer_free)

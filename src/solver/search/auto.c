@@ -92,7 +92,7 @@ void lw_auto_run(LwBoard *board)
     const LwSolveOptions *options = lw_board_get_options(board);
     g_autoptr(LwFacts) facts =
         lw_facts_new(lw_board_get_problem(board), options->start, options->move_charge);
-    lw_board_set_stage(board, _("Improving the plan"));
+    lw_board_set_stage(board, _("Making a first plan"));
     if (options->threads > 1)
         run_together(board, facts, options->threads);
     else

@@ -94,7 +94,7 @@ static LwSlot *find_slot(LwBuilder *builder, int product, int day, double units)
                                       ? lw_mover_find_host(mover, mold, day + 2 * i - 1)
                                       : NULL;
         LwSlot *slot = lw_state_get_slot(
-            state, neighbour != NULL ? neighbour->machine : lw_mover_pick_machine(mover, mold),
+            state, neighbour != NULL ? neighbour->machine : lw_mover_pick_machine(mover, mold, day),
             day);
         double weight = weigh_slot(state, slot, product, units);
         if (weight < least) {

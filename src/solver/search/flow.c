@@ -152,9 +152,15 @@ gboolean lw_flow_settle(LwFlow *flow, const LwStack *proposed, double limit)
     for (int round = 0; round < GROWTH_ROUNDS && grow_all(flow, proposed); round++)
         if (!balance(flow))
             return FALSE;
-    while (drop_slivers(flow))
-        if (!balance(flow))
-            return FALSE;
+    /* Prices only bound what dropping a lot costs, so it is undone if it turns out dearer. */
+    LwMark mark = lw_state_mark(flow->state);
+    flow->limit = MIN(limit, lw_state_get_energy(flow->state) + flow->state->totals.priced + 1e-6);
+    while (drop_slivers(flow)) {
+        if (!balance(flow)) {
+            lw_state_undo(flow->state, &mark);
+            break;
+        }
+    }
     return TRUE;
 }
 
@@ -209,8 +215,7 @@ gboolean lw_flow_start(LwFlow *flow, gint64 last_work)
     for (int i = 0; i < state->totals.n_pooled && priced && state->work < last_work; i++) {
         runs.length = 0;
         lw_stack_push(&runs, lw_state_get_pooled(state, i));
-        double energy = lw_state_get_energy(state);
-        if (lw_flow_settle(flow, &runs, INFINITY) && lw_state_get_energy(state) < energy + 1e30)
+        if (lw_flow_settle(flow, &runs, INFINITY))
             lw_state_commit(state);
         else
             lw_state_rollback(state);

@@ -1,8 +1,16 @@
 #include "solver/search/searcher.h"
 
-#include "solver/search/anneal.h"
 #include "solver/search/construct.h"
-#include "solver/search/random.h"
+#include "solver/search/rounds.h"
+
+#include <glib/gi18n.h>
+
+#define WORK_PER_UNIT (LW_WORK_PER_SECOND / 1000)
+#define WORK_PER_STEP (2 * WORK_PER_UNIT)
+#define LEAST_STEPS_PER_ROUND 50
+#define SECONDS_BETWEEN_OFFERS 0.25
+/* Finding prices cannot be paused, so on a huge plant it is given up. */
+#define MOST_PRICING_WORK (250 * WORK_PER_UNIT)
 
 struct LwSearcher {
     LwBoard *board;
@@ -10,20 +18,39 @@ struct LwSearcher {
     LwState *state;
     LwBuilder *builder; /* NULL once the first plan is made */
     LwAnnealer *annealer;
-    LwRandom random;
-    int round;
-    gint64 round_start;
-    gint64 round_work; /* 0 between rounds */
-    double round_seconds;
-    double offered_cost;
-    gint64 next_offer;
+    LwRounds rounds;
+
+    gboolean is_in_round;
+    LwRound round;
+    LwPart *part;
+    double round_start_seconds;
+    gint64 round_start_work;
+    double round_start_cost;
+
+    double known_cost; /* of the best plan offered or seen */
+    double next_offer_seconds;
+    gboolean improved;
 };
+
+/* Under a work limit, the work stands in for the clock. */
+static double get_seconds(const LwSearcher *searcher)
+{
+    if (searcher->options->work_limit > 0)
+        return (double)searcher->state->work / LW_WORK_PER_SECOND;
+    return lw_board_get_seconds(searcher->board);
+}
+
+static double get_limit_seconds(const LwSolveOptions *options)
+{
+    return options->work_limit > 0 ? options->work_limit / 1000.0 : options->time_limit_seconds;
+}
 
 static void load_best(LwSearcher *searcher)
 {
     g_autoptr(LwEvaluation) best = lw_board_dup_best(searcher->board);
     if (best != NULL)
         lw_state_load(searcher->state, best->plan);
+    searcher->known_cost = lw_state_get_cost(searcher->state);
 }
 
 LwSearcher *lw_searcher_new(LwBoard *board, const LwFacts *facts, int index)
@@ -31,75 +58,120 @@ LwSearcher *lw_searcher_new(LwBoard *board, const LwFacts *facts, int index)
     LwSearcher *searcher = g_new0(LwSearcher, 1);
     searcher->board = board;
     searcher->options = lw_board_get_options(board);
-    searcher->random.state = (guint64)searcher->options->seed << 32 | (guint32)index;
+    searcher->rounds = (LwRounds){
+        .random = {(guint64)searcher->options->seed << 32 | (guint32)index},
+        .has_start = searcher->options->start != NULL,
+        .limit_seconds = get_limit_seconds(searcher->options),
+    };
     searcher->state = lw_state_new(facts);
     searcher->builder = lw_builder_new(searcher->state);
-    searcher->annealer = lw_annealer_new(searcher->state, lw_random_next(&searcher->random));
-    searcher->offered_cost = INFINITY;
+    searcher->annealer = lw_annealer_new(searcher->state, lw_random_next(&searcher->rounds.random));
+    searcher->next_offer_seconds = 2 * SECONDS_BETWEEN_OFFERS;
     load_best(searcher);
     return searcher;
 }
 
+static void offer_plan(LwSearcher *searcher, const LwPlan *plan, double cost)
+{
+    const LwFacts *facts = searcher->state->facts;
+    if (cost < searcher->known_cost) {
+        searcher->known_cost = cost;
+        lw_board_offer_plan(searcher->board, plan);
+    }
+    /* The board evaluates every plan in full, which takes a while on a huge plant. */
+    double cells = facts->n_slots + facts->plant->n_products * facts->days;
+    searcher->next_offer_seconds = get_seconds(searcher) + SECONDS_BETWEEN_OFFERS + cells * 5e-7;
+}
+
 static void offer(LwSearcher *searcher)
 {
-    g_autoptr(LwPlan) built = searcher->round == 0 ? lw_state_dup_plan(searcher->state) : NULL;
-    double cost = lw_state_get_cost(searcher->state);
-    const LwPlan *plan = built != NULL ? built : lw_annealer_get_best(searcher->annealer, &cost);
-    if (cost < searcher->offered_cost)
-        lw_board_offer_plan(searcher->board, plan);
-    searcher->offered_cost = MIN(cost, searcher->offered_cost);
-    searcher->next_offer = searcher->state->work + 300 * LW_WORK_PER_UNIT;
+    if (searcher->builder != NULL) {
+        g_autoptr(LwPlan) built = lw_state_dup_plan(searcher->state);
+        offer_plan(searcher, built, lw_state_get_cost(searcher->state));
+    } else if (searcher->is_in_round) {
+        double cost;
+        const LwPlan *best = lw_annealer_get_best(searcher->annealer, &cost);
+        offer_plan(searcher, best, cost);
+    }
 }
 
 void lw_searcher_free(LwSearcher *searcher)
 {
     offer(searcher);
     g_clear_pointer(&searcher->builder, lw_builder_free);
+    g_clear_pointer(&searcher->part, lw_part_free);
     lw_annealer_free(searcher->annealer);
     lw_state_free(searcher->state);
     g_free(searcher);
 }
 
-static gint64 get_work_left(const LwSearcher *searcher)
+static void build(LwSearcher *searcher)
 {
-    gint64 limit = MIN(searcher->options->work_limit, G_MAXINT64 / LW_WORK_PER_UNIT / 2);
-    return limit > 0 ? limit * LW_WORK_PER_UNIT - searcher->state->work : G_MAXINT64 / 2;
+    if (lw_builder_run(searcher->builder, searcher->state->work + 5 * WORK_PER_STEP))
+        return;
+    offer(searcher);
+    g_clear_pointer(&searcher->builder, lw_builder_free);
+    lw_board_set_stage(searcher->board, _("Improving the plan"));
 }
 
 static void begin_round(LwSearcher *searcher)
 {
     LwState *state = searcher->state;
+    LwRound *round = &searcher->round;
     load_best(searcher);
-    LwCooling cooling = {searcher->round % 4 != 1, 0.2, 0.01, 1, 0};
-    lw_annealer_begin(searcher->annealer, &cooling, state->work + 300 * LW_WORK_PER_UNIT);
-    double work = 2000.0 * (state->totals.n_runs + 10) * pow(3, MIN(searcher->round / 2, 6));
-    searcher->round_work = MAX(1, MIN(work, get_work_left(searcher)));
-    searcher->round_start = state->work;
-    searcher->round_seconds = lw_board_get_seconds_left(searcher->board);
-    searcher->round++;
+    *round = lw_rounds_next(&searcher->rounds, state, get_seconds(searcher), searcher->improved);
+    g_clear_pointer(&searcher->part, lw_part_free);
+    if (round->part_runs > 0)
+        searcher->part = lw_part_new(state, &searcher->rounds.random, round->part_runs);
+    round->cooling.part = searcher->part;
+    searcher->round_start_cost = searcher->known_cost;
+    lw_annealer_begin(searcher->annealer, &round->cooling, state->work + MOST_PRICING_WORK);
+    searcher->round_start_seconds = get_seconds(searcher);
+    searcher->round_start_work = state->work;
+    searcher->is_in_round = TRUE;
+}
+
+static void end_round(LwSearcher *searcher)
+{
+    offer(searcher);
+    searcher->is_in_round = FALSE;
+    if (searcher->round.kind != LW_ROUND_PART)
+        searcher->improved = searcher->known_cost < searcher->round_start_cost;
+}
+
+static double get_progress(const LwSearcher *searcher)
+{
+    double seconds = searcher->round.end_seconds - searcher->round_start_seconds;
+    if (seconds <= 0)
+        return 1;
+    return fmax((searcher->state->work - searcher->round_start_work) / searcher->round.most_work,
+                (get_seconds(searcher) - searcher->round_start_seconds) / seconds);
+}
+
+static void anneal(LwSearcher *searcher)
+{
+    const LwState *state = searcher->state;
+    double seconds = searcher->round.end_seconds - searcher->round_start_seconds;
+    double round_work = MIN(searcher->round.most_work, seconds * LW_WORK_PER_SECOND);
+    gint64 slice = CLAMP(round_work / LEAST_STEPS_PER_ROUND, 100, WORK_PER_STEP);
+    for (gint64 done = 0; done < WORK_PER_STEP && searcher->is_in_round; done += slice) {
+        double progress = get_progress(searcher);
+        lw_annealer_run(searcher->annealer, MIN(progress, 1), state->work + slice);
+        if (progress >= 1)
+            end_round(searcher);
+    }
 }
 
 gboolean lw_searcher_step(LwSearcher *searcher)
 {
-    LwState *state = searcher->state;
-    if (searcher->builder != NULL) {
-        if (!lw_builder_run(searcher->builder, state->work + 10 * LW_WORK_PER_UNIT)) {
-            g_clear_pointer(&searcher->builder, lw_builder_free);
-            offer(searcher);
-        }
-    } else if (searcher->round_work == 0) {
+    if (searcher->builder != NULL)
+        build(searcher);
+    else if (searcher->is_in_round)
+        anneal(searcher);
+    else
         begin_round(searcher);
-    } else {
-        double progress = (double)(state->work - searcher->round_start) / searcher->round_work;
-        if (searcher->options->work_limit == 0)
-            progress = fmax(progress, 1 - lw_board_get_seconds_left(searcher->board) /
-                                              searcher->round_seconds);
-        lw_annealer_run(searcher->annealer, MIN(progress, 1),
-                        state->work + MIN(searcher->round_work / 100 + 1, 2 * LW_WORK_PER_UNIT));
-        if (progress >= 1 || state->work >= searcher->next_offer)
-            offer(searcher);
-        if (progress >= 1)
-            searcher->round_work = 0;
-    }
-    return !lw_board_is_over(searcher->board) && get_work_left(searcher) > 0;
+    if (get_seconds(searcher) >= searcher->next_offer_seconds)
+        offer(searcher);
+    return !lw_board_is_over(searcher->board) &&
+           get_seconds(searcher) < get_limit_seconds(searcher->options);
 }

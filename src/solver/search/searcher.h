@@ -4,9 +4,6 @@
 #include "solver/board.h"
 #include "solver/search/state/facts.h"
 
-/* The state's steps in one unit of a work limit: about a millisecond's worth. */
-#define LW_WORK_PER_UNIT 40000
-
 typedef struct LwSearcher LwSearcher;
 
 /* Borrows both. `index` tells the searchers of one solve apart. */

@@ -83,25 +83,27 @@ static gboolean send_to_kin(LwMover *mover, Sending *sending)
     return take_whole(mover, run, &sending->parcel);
 }
 
-/* A product and a day on which it is short, if a few tries find one. */
+/* A product and a day on which it is short, if a few tries find one. Returns the missing units. */
 static double pick_shortage(LwMover *mover, int *product, int *day)
 {
     const LwFacts *facts = mover->state->facts;
-    for (int i = 0; i < 2 * TRIES && facts->n_wanted > 0; i++) {
+    *day = mover->part != NULL ? lw_mover_pick_busy_slot(mover)->day
+                               : lw_mover_below(mover, facts->days);
+    /* One unit that nobody needs can be the cheapest way from one setup to another, or free a mold
+     * that the machine would hold. */
+    if ((facts->has_tables || facts->day_start == LW_DAY_START_CARRIED) &&
+        lw_mover_percent(mover, 10)) {
+        *product = lw_mover_below(mover, facts->plant->n_products);
+        return 1;
+    }
+    for (int i = 0; i < TRIES && facts->n_wanted > 0; i++) {
         *product = facts->wanted[lw_mover_below(mover, facts->n_wanted)];
-        *day = lw_mover_below(mover, facts->days);
         double missing = facts->plant->products[*product].safety_stock -
                          lw_state_get_bin(mover->state, *product, *day)->net;
         if (missing > 0)
             return ceil(missing);
     }
-    /* Even a product that nobody needs can be the cheapest way from one setup to another. */
-    if (!(facts->has_tables || facts->day_start != LW_DAY_START_EMPTY) ||
-        !lw_mover_percent(mover, 30))
-        return 0;
-    *product = lw_mover_below(mover, facts->plant->n_products);
-    *day = lw_mover_below(mover, facts->days);
-    return 1;
+    return 0;
 }
 
 static gboolean send_new(LwMover *mover, Sending *sending)

@@ -10,15 +10,35 @@ gboolean lw_mover_fits(const LwMover *mover, int product, const LwSlot *slot)
 
 gboolean lw_mover_is_usable(const LwMover *mover, const LwSlot *slot)
 {
-    return slot->allowed > 1 && slot->day >= mover->state->facts->frozen_days;
+    return slot->allowed > 1 && slot->day >= mover->state->facts->frozen_days &&
+           lw_part_holds(mover->part, slot);
+}
+
+LwSlot *lw_mover_pick_busy_slot(LwMover *mover)
+{
+    const LwState *state = mover->state;
+    const LwPart *part = mover->part;
+    if (part == NULL)
+        return state->totals.n_runs == 0
+                   ? NULL
+                   : lw_state_get_pooled(state, lw_mover_below(mover, state->totals.n_pooled))
+                         ->slot;
+    LwSlot *one = part->slots[lw_mover_below(mover, part->n_slots)];
+    LwSlot *other = part->slots[lw_mover_below(mover, part->n_slots)];
+    return one->n_runs >= other->n_runs ? one : other;
 }
 
 LwRun *lw_mover_pick_run(LwMover *mover)
 {
     const LwState *state = mover->state;
     for (int i = 0; i < TRIES && state->totals.n_runs > 0; i++) {
-        LwRun *run = lw_state_get_pooled(state, lw_mover_below(mover, state->totals.n_pooled));
-        if (run->slot != NULL && !run->locked)
+        LwRun *run =
+            mover->part != NULL
+                ? lw_mover_pick_run_in(mover, lw_mover_pick_busy_slot(mover))
+                : lw_state_get_pooled(state, lw_mover_below(mover, state->totals.n_pooled));
+        /* Lots that pay for a setup have the most to gain from a move. */
+        if (run != NULL && run->slot != NULL && !run->locked &&
+            (i > 3 || run->setup.cost > 0 || !lw_mover_percent(mover, 50)))
             return run;
     }
     return NULL;
@@ -37,7 +57,8 @@ static LwRun *pick_twin(LwMover *mover, const LwBin *bin, const LwRun *but)
     LwRun *picked = NULL;
     int seen = 0;
     for (LwRun *run = bin->runs; run != NULL; run = run->twin)
-        if (run != but && !run->locked && (++seen == 1 || lw_mover_below(mover, seen) == 0))
+        if (run != but && !run->locked && lw_part_holds(mover->part, run->slot) &&
+            (++seen == 1 || lw_mover_below(mover, seen) == 0))
             picked = run;
     return picked;
 }
@@ -74,9 +95,24 @@ int lw_mover_pick_day(LwMover *mover, int day)
     return first + lw_mover_below(mover, days - first);
 }
 
-int lw_mover_pick_machine(LwMover *mover, int mold)
+LwSlot *lw_mover_pick_any_slot(LwMover *mover, int day)
+{
+    const LwPart *part = mover->part;
+    int count = part != NULL ? part->day_starts[day + 1] - part->day_starts[day] : 0;
+    if (count > 0)
+        return part->slots[part->day_starts[day] + lw_mover_below(mover, count)];
+    return lw_state_get_slot(mover->state,
+                             lw_mover_below(mover, mover->state->facts->plant->n_machines), day);
+}
+
+int lw_mover_pick_machine(LwMover *mover, int mold, int day)
 {
     const LwProblem *problem = mover->state->facts->problem;
+    for (int i = 0; i < TRIES && mover->part != NULL; i++) {
+        const LwSlot *slot = lw_mover_pick_any_slot(mover, day);
+        if (lw_mover_fits(mover, problem->mold_products[mold].items[0], slot))
+            return slot->machine;
+    }
     const LwList *types = &problem->mold_types[mold];
     int count = 0;
     for (int i = 0; i < types->length; i++)
@@ -124,7 +160,7 @@ LwSlot *lw_mover_pick_slot(LwMover *mover, int mold, int day, double seconds)
     double least = INFINITY;
     int candidates = seconds > 0 ? 1 << lw_mover_below(mover, 4) : 1;
     for (int i = 0; i < candidates && least > 0; i++) {
-        int machine = lw_mover_pick_machine(mover, mold);
+        int machine = lw_mover_pick_machine(mover, mold, day);
         if (machine == LW_NONE)
             return NULL;
         LwSlot *slot = lw_state_get_slot(state, machine, day);
@@ -139,7 +175,7 @@ LwSlot *lw_mover_pick_slot(LwMover *mover, int mold, int day, double seconds)
 
 gboolean lw_mover_take(LwMover *mover, LwRun *run, LwParcel *parcel)
 {
-    if (run->locked || parcel->length == LW_PARCEL_SIZE)
+    if (run->locked || parcel->length == LW_PARCEL_SIZE || !lw_part_holds(mover->part, run->slot))
         return FALSE;
     parcel->lots[parcel->length].product = run->product;
     parcel->lots[parcel->length++].quantity = run->quantity;

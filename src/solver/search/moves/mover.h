@@ -2,7 +2,7 @@
  * caller settles the overloads and stocks that it leaves, and keeps or undoes it. */
 #pragma once
 
-#include "solver/search/random.h"
+#include "solver/search/moves/part.h"
 #include "solver/search/state/runs.h"
 #include "solver/search/state/staffing.h"
 
@@ -11,8 +11,9 @@
 typedef struct {
     LwState *state;
     LwRandom random;
-    LwStack proposed; /* the runs that the move added or resized */
-    gboolean by_flow; /* the state has prices */
+    const LwPart *part; /* NULL for the whole plan */
+    LwStack proposed;   /* the runs that the move added or resized */
+    gboolean by_flow;   /* the state has prices */
 } LwMover;
 
 /* Lots on their way from one place to another. */
@@ -42,7 +43,11 @@ LwRun *lw_mover_pick_run_in(LwMover *mover, const LwSlot *slot);
 LwRun *lw_mover_pick_relative(LwMover *mover, const LwRun *run);
 /* Mostly close to `day`, and never frozen. */
 int lw_mover_pick_day(LwMover *mover, int day);
-int lw_mover_pick_machine(LwMover *mover, int mold);
+int lw_mover_pick_machine(LwMover *mover, int mold, int day);
+/* Any slot of the day, even a closed one; of the part, if it has one on that day. */
+LwSlot *lw_mover_pick_any_slot(LwMover *mover, int day);
+/* A slot with lots, locked or not, rather one with many. */
+LwSlot *lw_mover_pick_busy_slot(LwMover *mover);
 /* A slot for the mold, rather one with `seconds` to spare. */
 LwSlot *lw_mover_pick_slot(LwMover *mover, int mold, int day, double seconds);
 /* A slot where the mold runs on that day. */

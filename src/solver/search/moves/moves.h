@@ -10,6 +10,7 @@ typedef enum {
     LW_FOR_ALL,
     LW_FOR_CARRIED, /* of use only where setups carry over */
     LW_FOR_DIRECT,  /* of use only without the flow */
+    LW_FOR_MOVE_CHARGE,
 } LwMoveUse;
 
 typedef struct {
@@ -53,12 +54,16 @@ gboolean lw_move_rotate_days(LwMover *mover, int variant);
 /* campaign.c: a mold's run over several days, where setups carry over. */
 gboolean lw_move_extend_campaign(LwMover *mover, int variant);
 gboolean lw_move_shift_campaign(LwMover *mover, int variant);
+/* Variant 1 joins two campaigns of one mold. */
 gboolean lw_move_trade_campaigns(LwMover *mover, int variant);
 gboolean lw_move_cross_machines(LwMover *mover, int variant);
 
 /* quantity.c */
 gboolean lw_move_resize(LwMover *mover, int variant);
 gboolean lw_move_shift_units(LwMover *mover, int variant);
+
+/* home.c: a lot of the starting plan returns to its place. */
+gboolean lw_move_go_home(LwMover *mover, int variant);
 
 /* shifts.c */
 gboolean lw_move_change_level(LwMover *mover, int variant);

@@ -48,10 +48,7 @@ gboolean lw_mover_reorder(LwMover *mover, LwSlot *slot)
 
 gboolean lw_move_reorder(LwMover *mover, int variant)
 {
-    const LwState *state = mover->state;
-    if (state->totals.n_runs == 0)
-        return FALSE;
-    LwSlot *slot = lw_state_get_pooled(state, lw_mover_below(mover, state->totals.n_pooled))->slot;
+    LwSlot *slot = lw_mover_pick_busy_slot(mover);
     return slot != NULL && lw_mover_reorder(mover, slot);
 }
 
@@ -93,11 +90,10 @@ gboolean lw_move_swap_days(LwMover *mover, int variant)
     if (run == NULL)
         return FALSE;
     LwSlot *slot = run->slot;
-    int machine = lw_mover_pick_machine(mover, run->mold);
+    int day = variant == 0 ? lw_mover_pick_day(mover, slot->day) : slot->day;
+    LwSlot *other = lw_state_get_slot(state, lw_mover_pick_machine(mover, run->mold, day), day);
     if (variant == 0)
-        return swap_slots(mover, slot,
-                          lw_state_get_slot(state, machine, lw_mover_pick_day(mover, slot->day)));
-    LwSlot *other = lw_state_get_slot(state, machine, slot->day);
+        return swap_slots(mover, slot, other);
     int count = MIN(state->days - slot->day, MOST_DAYS_IN_A_ROW);
     if (lw_mover_percent(mover, 50))
         count = 1 + lw_mover_below(mover, count);

@@ -24,13 +24,14 @@ static gboolean close_shift(LwMover *mover, int shift, int day, const LwSlot *bu
 {
     LwState *state = mover->state;
     int machines = state->facts->plant->n_machines;
-    int first = lw_mover_below(mover, machines);
-    int candidates = 1 + lw_mover_below(mover, TRIES);
+
+    int candidates = 1 + lw_mover_below(mover, MIN(machines, TRIES / 2));
     LwSlot *best = NULL;
     double least = INFINITY;
-    for (int i = 0; i < MIN(machines, 4 * TRIES) && candidates > 0; i++) {
-        LwSlot *slot = lw_state_get_slot(state, (first + i) % machines, day);
-        if (slot == but || lw_level_shifts(slot->level) != shift + 1)
+    for (int i = 0; i < MIN(3 * machines, 2 * TRIES) && candidates > 0; i++) {
+        LwSlot *slot = lw_mover_pick_any_slot(mover, day);
+        if (slot == but || !lw_part_holds(mover->part, slot) ||
+            lw_level_shifts(slot->level) != shift + 1)
             continue;
         double loss = weigh_closing(mover, slot, lw_level(shift, FALSE));
         if (loss < least) {
@@ -162,7 +163,7 @@ static void grow_crew(LwMover *mover, int shift)
     for (int day = state->facts->frozen_days; day < state->days; day++) {
         LwSlot *best = NULL;
         for (int i = 0; i < MIN(machines, TRIES); i++) {
-            LwSlot *slot = lw_state_get_slot(state, lw_mover_below(mover, machines), day);
+            LwSlot *slot = lw_mover_pick_any_slot(mover, day);
             if (lw_level_shifts(slot->level) == shift && lw_slot_allows(slot, level) &&
                 slot->price > (best != NULL ? best->price : 0))
                 best = slot;

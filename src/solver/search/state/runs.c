@@ -93,6 +93,7 @@ static void change_past(LwState *state, LwRun *run, Past old, Past new)
     if (setup.seconds == run->setup.seconds && setup.cost == run->setup.cost)
         return;
     state->totals.cost += setup.cost - run->setup.cost;
+    state->totals.setups += setup.cost - run->setup.cost;
     lw_state_add_spare(state, run->slot, run->setup.seconds - setup.seconds);
     lw_journal_set_number(&state->journal, &run->setup.seconds, setup.seconds);
     lw_journal_set_number(&state->journal, &run->setup.cost, setup.cost);
@@ -104,6 +105,7 @@ static void count_run(LwState *state, LwRun *run, Past past, int sign)
     LwSlot *slot = run->slot;
     take_copies(state, past, run, sign);
     state->totals.n_runs += sign;
+    state->totals.setups += sign * run->setup.cost;
     state->totals.cost += sign * (run->setup.cost + run->quantity * run->unit_cost);
     if (state->facts->homes != NULL &&
         lw_facts_is_home(state->facts, slot - state->slots, run->product))

@@ -12,7 +12,7 @@
 /* Inside the rules' tolerance, with room for rounding errors that add up. */
 #define LW_SPARE_TOLERANCE (0.9 * LW_TOLERANCE_SECONDS)
 #define LW_RUNS_PER_CHUNK 256
-#define LW_PEAK_DEPTH 6
+#define LW_PEAK_DEPTH 12
 
 typedef struct LwRun LwRun;
 
@@ -61,6 +61,7 @@ struct LwRun {
 
 typedef struct {
     double cost;       /* with move charges, without the crews' wages */
+    double setups;     /* their share of that */
     double smooth_pay; /* the crews' wages, as lw_state_set_smoothing() describes */
     double priced;     /* the change in overloads and unbooked units, at their prices */
     int crews[LW_SHIFTS];
@@ -93,6 +94,7 @@ typedef struct {
     int *days_with;   /* [shift * (machines + 1) + n]: the days on which n machines are open */
     int operators;    /* the most that the search may employ */
     double smoothing;
+    double setup_surcharge; /* a share of their cost that the energy adds */
     double peak_weights[LW_PEAK_DEPTH];
     LwTotals totals;
     gint64 work; /* elementary steps so far; the search's clock under a work limit */
@@ -128,10 +130,11 @@ gboolean lw_state_is_valid(const LwState *state);
 /* The evaluator's cost plus the move charges. */
 double lw_state_get_cost(const LwState *state);
 
-/* The cost with smooth wages, which the search minimises. */
+/* The cost with smooth wages and the surcharge, which the search minimises. */
 static inline double lw_state_get_energy(const LwState *state)
 {
-    return state->totals.cost + state->totals.smooth_pay;
+    return state->totals.cost + state->setup_surcharge * state->totals.setups +
+           state->totals.smooth_pay;
 }
 
 void lw_stack_grow(LwStack *stack);
