@@ -21,8 +21,8 @@ typedef struct {
 #define FULL_DAY WORK("M1", 1, 3, LOT("P", 300))
 #define SMALL_ORDER(cost) \
     MACHINE("M1") \
-    MOLD("F", "") MOLD("G", "") PRODUCT("P", "F", cost, DEMAND(1, 10)) \
-        PRODUCT("Q", "G", 5, DEMAND(1, 50))
+    MOLD("F", "") \
+    MOLD("G", "") PRODUCT("P", "F", cost, DEMAND(1, 10)) PRODUCT("Q", "G", 5, DEMAND(1, 50))
 
 static const Case cases[] = {
     {"mold-busy", LW_CAUSE_MOLD_BUSY, 1, 9, "free", MACHINE("M1") MACHINE("M2") ONE_MOLD, "",

@@ -51,12 +51,22 @@ static void assert_undo_restores(LwWindow *window, const char *file)
     g_assert_cmpstr(restored, ==, file);
 }
 
+static void assert_fits_small_screens(LwWindow *window, LwPageId page)
+{
+    GtkRequisition least;
+
+    gtk_widget_get_preferred_size(lw_window_get_page(window, page), &least, NULL);
+    g_assert_cmpint(least.width, <, 900);
+    g_assert_cmpint(least.height, <, 500);
+}
+
 static void test_from_cause_to_comparison(void)
 {
     LwWindow *window = open_shop(LW_PAGE_ADVICE);
     g_autofree char *file = lw_fixture_dup_text(get_project(window));
 
     await_text(window, "Mold in use");
+    assert_fits_small_screens(window, LW_PAGE_ADVICE);
     press(window, "Find Out");
 
     GtkWidget *row = gtk_widget_get_ancestor(await_text(window, "1 more copy of mold R&D <1>"),
@@ -65,6 +75,7 @@ static void test_from_cause_to_comparison(void)
     g_signal_emit_by_name(lw_test_find_type(row, GTK_TYPE_BUTTON), "clicked");
     g_assert_cmpuint(get_project(window)->scenarios->len, ==, 2);
     await_text(window, "−500");
+    assert_fits_small_screens(window, LW_PAGE_COMPARE);
     assert_undo_restores(window, file);
     await_text(window, "Nothing to Compare Yet");
 
@@ -81,6 +92,7 @@ static void test_risk_follows_the_rates(void)
     g_autofree char *all_late = lw_format_number(4006, 0);
 
     await_text(window, "Total cost, typically");
+    assert_fits_small_screens(window, LW_PAGE_RISK);
     gtk_spin_button_set_value(GTK_SPIN_BUTTON(gtk_label_get_mnemonic_widget(GTK_LABEL(label))),
                               100);
     await_text(window, all_late);
@@ -132,6 +144,12 @@ static void test_roll_with_a_correction(void)
 
     gtk_check_button_set_active(GTK_CHECK_BUTTON(lw_test_find_type(dialog, GTK_TYPE_CHECK_BUTTON)),
                                 FALSE);
+    lw_grid_reveal(LW_GRID(grid), 0, 1);
+    lw_grid_paste_text(LW_GRID(grid), "0010\t250\n");
+    await_text(
+        dialog,
+        "To paste products with their quantities, first select a cell in the Product column.");
+    lw_grid_reveal(LW_GRID(grid), 0, 0);
     lw_grid_paste_text(LW_GRID(grid), "0010\tmany\n");
     press(dialog, "Roll");
     g_assert_null(lw_document_get_undo_label(document));

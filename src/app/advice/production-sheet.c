@@ -1,7 +1,6 @@
 #include "app/advice/production-sheet.h"
 
 #include "app/editors/field-cells.h"
-#include "model/error.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -72,9 +71,6 @@ static gboolean set_cell(LwWorksheet *sheet, int row, int column, const char *te
     LwProductionSheet *self = (LwProductionSheet *)sheet;
     double units = NAN;
 
-    if (column != MADE)
-        return lw_fail(error, LW_ERROR_INVALID,
-                       _("Only what was really made can be changed here."));
     if (!lw_text_is_blank(text) &&
         !lw_field_parse_number(lw_table_find_field(LW_TABLE_ORDERS, "quantity"), text, &units,
                                error))
@@ -112,11 +108,27 @@ static int find_row(LwWorksheet *sheet, const char *id)
     return row != LW_NONE ? row : LW_NO_ROW;
 }
 
+/* Pasted beside the first column, numeric product codes would pass for quantities. */
+static const char *refuse_block(LwWorksheet *sheet, const GPtrArray *block)
+{
+    for (guint i = 0; ((LwProductionSheet *)sheet)->cursor_column != PRODUCT && i < block->len; i++)
+        if (g_strv_length(g_ptr_array_index(block, i)) > 1)
+            return _("To paste products with their quantities, first select a cell in the Product "
+                     "column.");
+    return NULL;
+}
+
 LwProductionSheet *lw_production_sheet_new(const LwProject *project, LwRoll roll,
                                            void (*on_changed)(gpointer), gpointer user_data)
 {
-    static const LwWorksheetClass class = {
-        describe_column, get_cell, set_cell, begin, commit, cancel, .find_row = find_row};
+    static const LwWorksheetClass class = {describe_column,
+                                           get_cell,
+                                           set_cell,
+                                           begin,
+                                           commit,
+                                           cancel,
+                                           .refuse_block = refuse_block,
+                                           .find_row = find_row};
     const LwPlant *plant = lw_project_get_scenario(project, roll.scenario)->plant;
     LwProductionSheet *self = g_new(LwProductionSheet, 1);
 

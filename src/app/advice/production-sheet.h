@@ -14,6 +14,7 @@ typedef struct {
     double *corrections; /* [product]; NAN for as planned */
     double *pending;     /* likewise, during a change */
     GHashTable *rows;    /* by product id */
+    int cursor_column;   /* of the grid; its owner keeps this up to date */
     void (*on_changed)(gpointer user_data);
     gpointer user_data;
 } LwProductionSheet;

@@ -84,9 +84,14 @@ static void on_search(LwRollDialog *self, GtkEditable *entry)
 
 static void on_grid_moved(LwRollDialog *self)
 {
+    if (self->grid == NULL)
+        return;
+
+    int row = 0;
     gboolean is_fault = FALSE;
-    g_autofree char *text =
-        self->grid != NULL ? lw_grid_dup_explanation(self->grid, &is_fault) : NULL;
+    g_autofree char *text = lw_grid_dup_explanation(self->grid, &is_fault);
+
+    lw_grid_get_cursor(self->grid, &row, &self->sheet->cursor_column);
 
     if (is_fault)
         lw_label_show_text(self->fault, text);
@@ -221,7 +226,6 @@ GtkWindow *lw_roll_dialog_new(LwWindow *window)
     gtk_scrolled_window_set_child(self->scroller, GTK_WIDGET(self->grid));
     gtk_label_set_text(self->instructions, instructions);
     preview(self);
-    lw_grid_reveal(self->grid, 0, LW_PRODUCTION_MADE_COLUMN);
     lw_dialog_attach(GTK_WINDOW(self), window);
     return GTK_WINDOW(self);
 }
