@@ -58,9 +58,21 @@ gtk_deps = [
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
 ]
 
+subdir('po')
 subdir('data')
 subdir('icons')
 subdir('examples')
 subdir('ui')
 subdir('src')
 subdir('tests')
+
+# All that is installed, without the tests.
+alias_target('programs', lotwright, lotwright_cli, catalogs, desktop_file, metainfo_file)
+
+install_data('README.md', 'LICENSE', install_dir: datadir / 'doc/lotwright')
+install_subdir('docs', install_dir: datadir / 'doc/lotwright')
+gnome.post_install(
+  gtk_update_icon_cache: find_program('gtk4-update-icon-cache', required: false).found(),
+  update_desktop_database: find_program('update-desktop-database', required: false).found(),
+  update_mime_database: find_program('update-mime-database', required: false).found(),
+)

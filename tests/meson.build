@@ -13,6 +13,7 @@ subdir('editors')
 subdir('views')
 subdir('schedule')
 subdir('advice')
+subdir('project')
 
 test_env = {
   'G_TEST_SRCDIR': meson.project_source_root(),
@@ -32,3 +33,33 @@ foreach name, sources : window_tests
       link_depends: compiled_schema),
     suite: 'window', protocol: 'tap', env: test_env, timeout: 300, depends: lotwright_cli)
 endforeach
+
+# Without -Dfuzz the targets are only compiled, which keeps them from going stale.
+fuzz_targets = {
+  'lotw': 'core/fuzz-lotw.c',
+  'csv': 'transfer/fuzz-csv.c',
+  'workbook': 'transfer/fuzz-workbook.c',
+}
+foreach name, source : fuzz_targets
+  build_target('fuzz-' + name, source, dependencies: support_dep, link_args: '-fsanitize=fuzzer',
+    target_type: get_option('fuzz') ? 'executable' : 'static_library')
+endforeach
+
+add_test_setup('plain', is_default: true, env: {'LC_ALL': 'C.UTF-8'})
+
+# Turkish has a decimal comma, and its "I" and "i" are different letters.
+if import('fs').exists('/usr/share/i18n/locales/tr_TR')
+  custom_target('turkish-locale', output: 'tr_TR.UTF-8', build_by_default: true,
+    command: ['localedef', '--inputfile=tr_TR', '--charmap=UTF-8', './@OUTPUT@'])
+  add_test_setup('turkish', exclude_suites: 'project',
+    env: {'LC_ALL': 'tr_TR.UTF-8', 'LOCPATH': meson.current_build_dir()})
+endif
+
+add_test_setup('sanitize', exclude_suites: 'project', timeout_multiplier: 2, env: {
+  'LC_ALL': 'C.UTF-8',
+  'G_SLICE': 'always-malloc',
+  'ASAN_OPTIONS': 'exitcode=9',
+  'UBSAN_OPTIONS': 'exitcode=9:halt_on_error=1:print_stacktrace=1',
+  'LSAN_OPTIONS': 'exitcode=9:print_suppressions=0:suppressions=@0@/support/leaks.supp'.format(
+    meson.current_source_dir()),
+})

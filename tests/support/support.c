@@ -9,7 +9,9 @@ void lw_test_init(int *argc, char ***argv)
 {
     g_test_init(argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
     g_setenv("LANGUAGE", "en", TRUE);
-    setlocale(LC_ALL, "");
+    /* A run under a locale of the tests' own must not quietly fall back to C. */
+    if (setlocale(LC_ALL, "") == NULL && g_getenv("LOCPATH") != NULL)
+        g_error("There is no locale %s in %s", g_getenv("LC_ALL"), g_getenv("LOCPATH"));
     if (!g_get_charset(NULL))
         setlocale(LC_CTYPE, "C.UTF-8");
 }

@@ -9,9 +9,8 @@
 
 static GtkApplication *application;
 
-void lw_test_init_window(int *argc, char ***argv)
+void lw_test_start_application(void)
 {
-    /* GTK needs the system's folders, which the tests' isolation hides, to find icons and fonts. */
     gtk_init();
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, "gtk-cursor-blink",
                  FALSE, "gtk-recent-files-enabled", FALSE, NULL);
@@ -21,8 +20,14 @@ void lw_test_init_window(int *argc, char ***argv)
                             G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE);
     g_application_register(G_APPLICATION(application), NULL, &error);
     g_assert_no_error(error);
+}
+
+void lw_test_init_window(int *argc, char ***argv)
+{
+    /* The tests' isolation hides the system's folders, where icons and their types are found. */
+    lw_test_start_application();
     g_autoptr(GdkPixbuf) icon = gdk_pixbuf_new_from_resource(
-        "/org/lotwright/Lotwright/icons/scalable/apps/org.lotwright.Lotwright.svg", &error);
+        "/org/lotwright/Lotwright/icons/scalable/apps/org.lotwright.Lotwright.svg", NULL);
     g_assert_nonnull(icon);
     lw_test_init(argc, argv);
 }

@@ -7,6 +7,9 @@
 /* lw_test_init() with GTK and the application. */
 void lw_test_init_window(int *argc, char ***argv);
 
+/* The application alone, for a program that runs no tests. */
+void lw_test_start_application(void);
+
 /* A window on screen with the keyboard, showing `project`, which it takes, or the welcome page. */
 LwWindow *lw_test_open_window(LwProject *project);
 /* Destroys it without asking about changes. */
