@@ -77,8 +77,19 @@ static void update_title(LwWindow *self)
     gtk_window_set_title(GTK_WINDOW(self), adw_window_title_get_title(self->title));
 }
 
+/* The page gets the keyboard, so that one can type at once. */
+static void focus_page(LwWindow *self)
+{
+    GtkWidget *shown = gtk_stack_get_visible_child(self->pages);
+    if (!gtk_widget_grab_focus(shown))
+        gtk_widget_child_focus(shown, GTK_DIR_TAB_FORWARD);
+}
+
 static void update_page(LwWindow *self)
 {
+    GtkWidget *before = gtk_stack_get_visible_child(self->pages);
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
+    gboolean had_focus = focus == NULL || gtk_widget_is_ancestor(focus, GTK_WIDGET(self->pages));
     GtkWidget *page = self->page_widgets[self->shown_page];
     gboolean needs_plan = self->shown_page >= LW_PAGE_SUMMARY && self->shown_page <= LW_PAGE_RISK;
     if (page != NULL && (!needs_plan || lw_document_has_plan(self->document)))
@@ -87,6 +98,10 @@ static void update_page(LwWindow *self)
         gtk_stack_set_visible_child_name(self->pages, "waiting");
     else
         gtk_stack_set_visible_child_name(self->pages, "no-plan");
+
+    /* Left alone, GTK would pick the page's first control, such as a search field. */
+    if (had_focus && self->has_plant && gtk_stack_get_visible_child(self->pages) != before)
+        focus_page(self);
 }
 
 static void describe_step(GtkWidget *button, const char *plain, const char *format,
@@ -124,13 +139,10 @@ static void redo(LwWindow *self, GVariant *parameter)
     lw_document_redo(self->document);
 }
 
-/* The page gets the keyboard, so that one can type at once. */
 static void go_to_page(LwWindow *self, LwPageId page)
 {
     lw_window_show_page(self, page);
-    GtkWidget *shown = gtk_stack_get_visible_child(self->pages);
-    if (!gtk_widget_grab_focus(shown))
-        gtk_widget_child_focus(shown, GTK_DIR_TAB_FORWARD);
+    focus_page(self);
 }
 
 static void show_page(LwWindow *self, GVariant *page)

@@ -30,6 +30,7 @@ typedef struct {
     const LwPlan *start; /* or NULL; its locks are kept, and it may break rules */
     double move_charge;  /* weighs against each lot of `start` that moves; never part of a cost */
     int micro_periods;   /* for the models that have them; 0 chooses */
+    gboolean skip_proof; /* `auto` spends no effort on a bound */
     gboolean as_printed; /* the thesis' models without any help */
 } LwSolveOptions;
 

@@ -2,12 +2,57 @@
 
 #include "io/lotw.h"
 
+#include <ftw.h>
 #include <locale.h>
 #include <sys/wait.h>
 
+/* Stands in for the user's folders. G_TEST_OPTION_ISOLATE_DIRS would do, but it leaks, and hides
+ * the system's icons. */
+static char *home;
+static gboolean is_cleaning_queued;
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
+{
+    return remove(path);
+}
+
+static void remove_home(void)
+{
+    const int open_folders = 16;
+    nftw(home, remove_entry, open_folders, FTW_DEPTH | FTW_PHYS);
+}
+
+static void empty_home(gpointer unused)
+{
+    remove_home();
+    g_mkdir_with_parents(home, 0700);
+    is_cleaning_queued = FALSE;
+}
+
+void lw_test_clean_up_afterwards(void)
+{
+    if (home != NULL && !is_cleaning_queued)
+        g_test_queue_destroy(empty_home, NULL);
+    is_cleaning_queued = TRUE;
+}
+
+static void leave_the_users_folders(void)
+{
+    static const char *const variables[] = {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME",
+                                            "XDG_STATE_HOME"};
+    home = g_dir_make_tmp("lotwright-test-XXXXXX", NULL);
+    g_assert_nonnull(home);
+    atexit(remove_home);
+    for (guint i = 0; i < G_N_ELEMENTS(variables); i++) {
+        g_autofree char *folder = g_build_filename(home, variables[i], NULL);
+        g_setenv(variables[i], folder, TRUE);
+    }
+}
+
 void lw_test_init(int *argc, char ***argv)
 {
-    g_test_init(argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    leave_the_users_folders();
+    g_test_init(argc, argv, NULL);
     g_setenv("LANGUAGE", "en", TRUE);
     /* A run under a locale of the tests' own must not quietly fall back to C. */
     if (setlocale(LC_ALL, "") == NULL && g_getenv("LOCPATH") != NULL)
@@ -46,7 +91,8 @@ LwProject *lw_test_load(const char *relative_path)
 
 char *lw_test_dup_scratch_path(const char *name)
 {
-    g_autofree char *folder = g_build_filename(g_get_user_cache_dir(), "scratch", NULL);
+    lw_test_clean_up_afterwards();
+    g_autofree char *folder = g_build_filename(home, "scratch", NULL);
     g_assert_no_errno(g_mkdir_with_parents(folder, 0700));
     return g_build_filename(folder, name, NULL);
 }

@@ -7,6 +7,8 @@
 /* g_test_init() with private XDG folders. It then takes up the locale of the environment, so the
  * whole suite can run under Turkish number rules; messages stay English. */
 void lw_test_init(int *argc, char ***argv);
+/* Empties those folders when the running test ends. Scratch paths and windows ask for it. */
+void lw_test_clean_up_afterwards(void);
 
 /* A project from the children of <lotwright>. It must load. */
 LwProject *lw_test_parse(const char *xml);

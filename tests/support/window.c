@@ -24,12 +24,8 @@ void lw_test_start_application(void)
 
 void lw_test_init_window(int *argc, char ***argv)
 {
-    /* The tests' isolation hides the system's folders, where icons and their types are found. */
-    lw_test_start_application();
-    g_autoptr(GdkPixbuf) icon = gdk_pixbuf_new_from_resource(
-        "/org/lotwright/Lotwright/icons/scalable/apps/org.lotwright.Lotwright.svg", NULL);
-    g_assert_nonnull(icon);
     lw_test_init(argc, argv);
+    lw_test_start_application();
 }
 
 void lw_test_wait_step(gint64 since, const char *what)
@@ -149,6 +145,7 @@ void lw_test_focus_window(GtkWindow *window)
 
 LwWindow *lw_test_open_window(LwProject *project)
 {
+    lw_test_clean_up_afterwards();
     LwWindow *window = lw_window_new(application);
     if (project != NULL)
         lw_window_open_project(window, project, NULL);

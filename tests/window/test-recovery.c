@@ -9,8 +9,6 @@
 
 #define EDITED_WAGE 123
 
-static GStrv own_environment; /* from before the tests' isolation */
-
 static void edit(LwWindow *window)
 {
     g_autoptr(LwDraft) draft = lw_document_dup_draft(lw_window_get_document(window));
@@ -60,11 +58,7 @@ static int be_the_victim(const char *moment, const char *path)
 
 static void kill_victim(const char *moment, const char *path)
 {
-    g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_NONE);
-    g_subprocess_launcher_set_environ(launcher, own_environment);
-    g_subprocess_launcher_setenv(launcher, "XDG_STATE_HOME", g_get_user_state_dir(), TRUE);
-    g_autoptr(GSubprocess) victim = g_subprocess_launcher_spawn(launcher, NULL, "/proc/self/exe",
-                                                                "--victim", moment, path, NULL);
+    g_autoptr(GSubprocess) victim = g_subprocess_new(G_SUBPROCESS_FLAGS_NONE, NULL, "/proc/self/exe", "--victim", moment, path, NULL);
     g_assert_true(g_subprocess_wait(victim, NULL, NULL));
     g_assert_true(g_subprocess_get_if_signaled(victim));
     g_assert_cmpint(g_subprocess_get_term_sig(victim), ==,
@@ -132,7 +126,6 @@ int main(int argc, char **argv)
 {
     if (argc == 4 && g_str_equal(argv[1], "--victim"))
         return be_the_victim(argv[2], argv[3]);
-    own_environment = g_get_environ();
     lw_test_init_window(&argc, &argv);
     g_test_add_data_func("/recovery/killed-while-editing", "edit", test_killed);
     g_test_add_data_func("/recovery/killed-while-solving", "solve", test_killed);
