@@ -1,6 +1,7 @@
 /* What entries in each editor do to the plant. */
 #include "desk.h"
 
+#include "io/lotw.h"
 #include "support/tiny.h"
 
 static const struct {
@@ -232,6 +233,38 @@ static void test_empty_plant(void)
         g_assert_cmpint(lw_plant_count_rows(desk_plant(), table), ==, 0);
 }
 
+static double get_thread_milliseconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
+}
+
+/* Not a test: prints the processor time of a frame and of an edit in each editor. */
+static void measure_speed(gconstpointer path)
+{
+    const int rounds = 10;
+    desk_start(LW_PAGE_ORDERS, 0);
+    lw_document_reset(desk_document(), lw_lotw_read(path, NULL), NULL);
+    for (guint e = 0; e < G_N_ELEMENTS(all_editors) - 1; e++) {
+        desk_show(all_editors[e].page, all_editors[e].tab);
+        GtkAdjustment *scroll = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(desk_grid()));
+        double start = get_thread_milliseconds();
+        for (int i = 1; i <= rounds; i++) {
+            gtk_adjustment_set_value(scroll, gtk_adjustment_get_upper(scroll) * i / (rounds + 1));
+            lw_test_settle();
+        }
+        double scrolled = get_thread_milliseconds();
+        gboolean is_list = all_editors[e].page == LW_PAGE_PRODUCTS ||
+                           (all_editors[e].page == LW_PAGE_MACHINES && all_editors[e].tab == 0);
+        for (int i = 0; i < rounds; i++)
+            desk_paste(2, is_list ? 1 : 2, i % 2 == 0 ? "1" : "0");
+        g_test_message("page %d tab %d: frame %.1f ms, edit %.1f ms", all_editors[e].page,
+                       all_editors[e].tab, (scrolled - start) / rounds,
+                       (get_thread_milliseconds() - scrolled) / rounds);
+    }
+}
+
 int main(int argc, char **argv)
 {
     lw_test_init_window(&argc, &argv);
@@ -245,5 +278,7 @@ int main(int argc, char **argv)
     g_test_add_func("/editors/problems", test_problems);
     g_test_add_func("/editors/any-entry", test_any_entry);
     g_test_add_func("/editors/empty-plant", test_empty_plant);
+    if (g_getenv("LW_SPEED_PLANT") != NULL)
+        g_test_add_data_func("/editors/speed", g_getenv("LW_SPEED_PLANT"), measure_speed);
     return desk_run();
 }

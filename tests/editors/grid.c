@@ -9,9 +9,11 @@ static void test_first_plant(void)
 {
     desk_window = lw_test_open_window(NULL);
     lw_test_press("ctrl+n");
-    lw_test_type("Press 1\t\t600 t\nPress 2\n");
+    lw_test_type("Press 1\t\t600 t\rPress 2\r");
+    g_assert_cmpint(desk_plant()->n_machines, ==, 2);
     lw_test_press("alt+2");
-    lw_test_type("Lid\t\tF1\t12,5\nCup\t\tF2\t20\n");
+    lw_test_type("Lid\t\tF1\t12,5\rCup\t\tF2\t20\r");
+    g_assert_cmpint(desk_plant()->n_products, ==, 2);
     lw_test_press("alt+1");
     gdk_clipboard_set_text(gdk_display_get_clipboard(gdk_display_get_default()),
                            "Cup\t500\t\t700\r\nLid\t\t900\r\n");
@@ -19,7 +21,6 @@ static void test_first_plant(void)
     lw_test_wait_until(desk_plant()->n_orders == 3);
 
     const LwPlant *plant = desk_plant();
-    g_assert_cmpint(plant->n_machines, ==, 2);
     g_assert_cmpint(plant->n_types, ==, 1);
     g_assert_cmpstr(plant->types[0].id, ==, "600 t");
     g_assert_cmpint(plant->n_molds, ==, 2);
@@ -88,7 +89,7 @@ static void test_wrong_entry(void)
 {
     desk_start(LW_PAGE_PRODUCTS, 0);
     lw_grid_reveal(desk_grid(), 1, SCRAP);
-    lw_test_type("120\n");
+    lw_test_type("120\r");
     desk_assert_cursor(1, SCRAP);
     const char *reason = lw_grid_get_rejection(desk_grid(), 1, SCRAP);
     lw_assert_contains(reason, "120");
@@ -171,7 +172,7 @@ static void test_sorting_and_searching(void)
     g_assert_cmpstr(desk_plant()->products[2].id, ==, "Z");
 
     lw_test_press("ctrl+f");
-    lw_test_type("KALIP\n");
+    lw_test_type("KALIP\r");
     g_assert_cmpint(lw_grid_count_shown_rows(desk_grid()), ==, 1);
     lw_test_press("ctrl+f Escape");
     g_assert_cmpint(lw_grid_count_shown_rows(desk_grid()), ==, 3);

@@ -112,10 +112,8 @@ static void reload(LwEditor *editor)
     editor->sheet.n_columns = (int)self->targets->len + 1;
     editor->sheet.empty_text =
         is_of_molds(editor)
-            ? _("Here you see how long each mold change takes, and can enter exceptions.\nAdd at "
-                "least two molds first.")
-            : _("Here you see how long each product change takes, and can enter exceptions.\nAdd "
-                "at least two products first.");
+            ? _("No mold changes yet\nWith two molds or more, you see here how long each change takes, and can enter exceptions.")
+: _("No product changes yet\nWith two products or more, you see here how long each change takes, and can enter exceptions.");
     editor->hint = _("From a row to a column. Grey values are worked out: type over one to make an "
                      "exception, and press Delete to take it back.");
 }

@@ -37,8 +37,8 @@ static void reload(LwEditor *editor)
     editor->sheet.n_columns = plant->settings.days + (self->later != NULL ? 3 : 2);
     editor->sheet.new_row_text = _("New product…");
     editor->sheet.empty_text =
-        _("No orders yet.\nType a product into the first row and its quantities under the days, or "
-          "paste them from your spreadsheet. Import, in the main menu, reads whole files.");
+        _("No orders yet\nType a product into the first row and its quantities under the days, or "
+          "paste them from your spreadsheet. To import a file, press Ctrl+I.");
     editor->hint = _("Units due by the end of each day. Pasted rows that begin with a product go "
                      "to that product.");
 }

@@ -149,11 +149,8 @@ gboolean lw_editor_commit(LwWorksheet *sheet, const char *label, GError **error)
         return FALSE;
 
     lw_editor_refresh(editor);
-    if (change->notices->len > 0) {
-        g_ptr_array_add(change->notices, NULL);
-        g_autofree char *text = g_strjoinv(" ", (char **)change->notices->pdata);
-        lw_window_toast(editor->window, text);
-    }
+    for (guint i = 0; i < change->notices->len; i++)
+        lw_grid_notify_user(editor->grid, "%s", (char *)g_ptr_array_index(change->notices, i));
     return TRUE;
 }
 

@@ -18,7 +18,7 @@ static void reload(LwEditor *editor)
     editor->sheet.n_columns = editor->problem->days + 1;
     editor->sheet.paints = TRUE;
     editor->sheet.empty_text =
-        _("Here you mark the days on which a mold is away, as for repair.\nAdd a mold first.");
+        _("No molds yet\nAdd a mold, then mark here the days on which it is away, as for repair.");
     editor->hint = _("Click or drag over the days on which a mold is away, and click again to take "
                      "it back. Type a number if only some of its copies are.");
 }

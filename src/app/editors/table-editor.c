@@ -20,24 +20,24 @@ static const struct {
 } wording[LW_N_TABLES] = {
     [LW_TABLE_TYPES] = {N_("New type…"),
                         N_("Machines of one type take the same molds, at the same speed and cost."),
-                        N_("No machine types yet.\nType a name into the first row, such as a "
+                        N_("No machine types yet\nType a name into the first row, such as a "
                            "clamping force.")},
     [LW_TABLE_MACHINES] = {N_("New machine…"),
                            N_("Entering a type that does not exist yet adds it."),
-                           N_("No machines yet.\nType a machine’s code into the first row, or paste "
+                           N_("No machines yet\nType a machine’s code into the first row, or paste "
                               "a list from your spreadsheet. Then add your products.")},
     [LW_TABLE_MOLDS] = {N_("New mold…"),
                         N_("Under “Fits”, tick the machine types that each mold runs on."),
-                        N_("No molds yet.\nType a mold’s code into the first row, or start with your "
+                        N_("No molds yet\nType a mold’s code into the first row, or start with your "
                            "products: the molds that they name are added for you.")},
     [LW_TABLE_PRODUCTS] = {N_("New product…"),
                            N_("Entering a mold that does not exist yet adds it."),
-                           N_("No products yet.\nType a product’s code into the first row, or paste "
+                           N_("No products yet\nType a product’s code into the first row, or paste "
                               "a list from your spreadsheet. Then enter its orders.")},
     [LW_TABLE_ORDERS] = {N_("New order…"),
                          N_("Orders of one product and day add up. Those after the last day are "
                             "kept, but not planned."),
-                         N_("No orders yet.\nType or paste a product, a date and a quantity on "
+                         N_("No orders yet\nType or paste a product, a date and a quantity on "
                             "each row.")},
 };
 

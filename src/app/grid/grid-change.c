@@ -55,8 +55,10 @@ gboolean lw_grid_drop_rejections(LwGrid *self, LwRange range)
 
 static void reject(LwGridChange *change, int row, int column, const char *text, const char *reason)
 {
-    if (change->n_rejected++ == 0)
-        change->first_reason = g_strdup(reason);
+    if (change->n_rejected++ == 0) {
+        change->rejected_row = row;
+        change->rejected_column = column;
+    }
     if (g_hash_table_size(change->grid->rejections) >= MOST_REJECTIONS)
         return;
     LwRejection *rejection = g_new(LwRejection, 1);
@@ -145,17 +147,14 @@ gboolean lw_grid_end_change(LwGridChange *change, const char *label)
 {
     LwGrid *self = change->grid;
     gboolean changed = change->refusal == NULL && commit(change, label);
-    g_autofree char *reason = g_steal_pointer(&change->first_reason);
 
     if (change->refusal != NULL)
         lw_grid_notify_user(self, "%s", change->refusal->message);
     else if (change->n_rejected > 0 && change->n_rejected + change->n_accepted > 1)
         lw_grid_notify_user(self,
-                            /* Translators: %s is the reason for the first. */
-                            ngettext("%d entry was not accepted. %s",
-                                     "%d entries were not accepted. The first: %s",
-                                     change->n_rejected),
-                            change->n_rejected, reason);
+                            ngettext("%d entry is wrong and marked in red.",
+                                     "%d entries are wrong and marked in red.", change->n_rejected),
+                            change->n_rejected);
     g_clear_error(&change->refusal);
     lw_grid_emit_moved(self);
     return changed;

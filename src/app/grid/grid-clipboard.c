@@ -2,6 +2,7 @@
 #include "app/grid/grid-private.h"
 
 #include "io/sheets/clipboard.h"
+#include "io/sheets/values.h"
 
 #include <glib/gi18n.h>
 
@@ -126,19 +127,33 @@ static void paste_row(Paste *paste, char **cells, int line)
     }
 }
 
+/* Codes cannot be meant for a column of numbers, so such a block belongs in the first column. */
+static gboolean has_codes_for_numbers(const Paste *paste, int column)
+{
+    LwWorksheet *sheet = paste->grid->sheet;
+    const char *first = *(char **)g_ptr_array_index(paste->block, paste->block->len - 1);
+    g_auto(LwWorksheetColumn) description;
+    lw_worksheet_describe_column(sheet, column, &description);
+    return description.right_aligned && paste->width > 1 && sheet->class->find_row != NULL &&
+           !lw_parse_typed_number(first, &(double){0}) &&
+           sheet->class->find_row(sheet, first) != LW_NO_ROW;
+}
+
 static void paste_block(LwGrid *self, GPtrArray *block, int width)
 {
     LwRange range = lw_grid_get_selection(self);
     g_autofree int *columns = g_new(int, width);
-    for (int i = 0; i < width; i++)
-        columns[i] = range.left + i < self->n_columns ? range.left + i : LW_NO_COLUMN;
-
-    Paste paste = {self, lw_grid_begin_change(self), block, width, columns,
- range.left == 0 ? 0 : LW_NO_COLUMN};
+    Paste paste = {self, lw_grid_begin_change(self), block, width, columns};
     if (paste.change.refusal != NULL) {
         lw_grid_end_change(&paste.change, NULL);
         return;
     }
+
+    if (range.left == 1 && has_codes_for_numbers(&paste, range.left))
+        range.left = 0;
+    paste.lead = range.left == 0 ? 0 : LW_NO_COLUMN;
+    for (int i = 0; i < width; i++)
+        columns[i] = range.left + i < self->n_columns ? range.left + i : LW_NO_COLUMN;
     gboolean in_place = !follow_headings(&paste) && !is_by_id(&paste);
 
     /* A taller selection repeats the block, if that comes out even. */
@@ -149,7 +164,9 @@ static void paste_block(LwGrid *self, GPtrArray *block, int width)
         paste_row(&paste, g_ptr_array_index(block, i % height), range.top + i);
     lw_grid_end_change(&paste.change, _("Paste"));
 
-    if (in_place)
+    if (paste.change.n_rejected > 0)
+        lw_grid_reveal(self, paste.change.rejected_row, paste.change.rejected_column);
+    else if (in_place)
         lw_grid_select_range(
             self, (LwRange){range.top, range.top + lines - 1, range.left, range.left + width - 1});
     if (paste.n_left_out > 0)

@@ -296,7 +296,7 @@ static void draw_selection(Painter *painter, int first_column, int last_column)
     }
     if (grid->cursor.column >= first_column && grid->cursor.column <= last_column)
         outline(painter, color, lw_grid_get_area(grid, grid->cursor), 2);
-    if (active && !grid->sheet->paints && range.right <= last_column)
+    if (active && !grid->sheet->paints && !grid->editing && range.right <= last_column)
         fill(painter, color, end.x + end.width - HANDLE_SIZE + 2,
              end.y + end.height - HANDLE_SIZE + 2, HANDLE_SIZE, HANDLE_SIZE);
 }
@@ -348,11 +348,19 @@ static void draw_frame(Painter *painter, int width)
     fill(painter, rule, 0, painter->bottom, width, MIN(grid->footer_height, 1));
 }
 
+/* Its first line is its title. */
 static void draw_hint(Painter *painter, const char *text, int width)
 {
     g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(painter->grid), text);
     int room = MIN(width, WIDEST_HINT);
     int height;
+    g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+    PangoAttribute *title[] = {pango_attr_weight_new(PANGO_WEIGHT_BOLD), pango_attr_scale_new(1.3)};
+    for (guint i = 0; i < G_N_ELEMENTS(title); i++) {
+        title[i]->end_index = strcspn(text, "\n");
+        pango_attr_list_insert(attributes, title[i]);
+    }
+    pango_layout_set_attributes(layout, attributes);
     pango_layout_set_width(layout, room * PANGO_SCALE);
     pango_layout_set_alignment(layout, PANGO_ALIGN_CENTER);
     pango_layout_set_line_spacing(layout, 1.2f);
@@ -394,6 +402,6 @@ void lw_grid_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (grid->sheet->n_rows == 0 && grid->sheet->empty_text != NULL)
         draw_hint(&painter, grid->sheet->empty_text, width);
     else if (lw_grid_count_shown_rows(grid) == 0 && grid->search != NULL)
-        draw_hint(&painter, _("No row matches the search."), width);
+        draw_hint(&painter, _("No row matches the search"), width);
     gtk_widget_snapshot_child(widget, grid->editor, snapshot);
 }

@@ -270,7 +270,7 @@ void lw_grid_resize_column(LwGrid *self, int column, int width)
     self->columns[column].width =
         width != 0 ? CLAMP(width, NARROWEST_COLUMN, widest) : fit_column(self, column);
     measure_frame(self);
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    gtk_widget_queue_resize(GTK_WIDGET(self));
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

@@ -55,6 +55,8 @@ typedef struct {
 struct _LwGrid {
     GtkWidget parent_instance;
     LwWorksheet *sheet;
+    char *notice; /* not yet emitted */
+    guint notice_source;
 
     /* grid-rows.c */
     GArray *rows;   /* of int: the sheet's row on each line */
@@ -101,7 +103,6 @@ struct _LwGrid {
 
 /* grid.c */
 void lw_grid_emit_moved(LwGrid *self);
-void lw_grid_notify_user(LwGrid *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
 char *lw_grid_dup_cell_help(LwGrid *self, LwSpot spot, gboolean *is_fault);
 
 /* grid-rows.c */
@@ -162,7 +163,8 @@ typedef struct {
     int n_rows;      /* with those added so far */
     int n_accepted;
     int n_rejected;
-    char *first_reason;
+    int rejected_row; /* the first */
+    int rejected_column;
 } LwGridChange;
 
 LwGridChange lw_grid_begin_change(LwGrid *self);

@@ -130,7 +130,7 @@ void lw_grid_arrange_rows(LwGrid *self, gboolean keep_places)
     for (int column = 0; column < self->n_columns; column++)
         self->columns[column].total = NAN;
     self->measured = FALSE;
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 
 static void rearrange(LwGrid *self)

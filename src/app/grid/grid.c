@@ -71,13 +71,25 @@ void lw_grid_emit_moved(LwGrid *self)
     g_signal_emit(self, signals[SIGNAL_MOVED], 0);
 }
 
+static void emit_notice(gpointer grid)
+{
+    LwGrid *self = grid;
+    g_autofree char *text = g_steal_pointer(&self->notice);
+    self->notice_source = 0;
+    g_signal_emit(self, signals[SIGNAL_NOTICE], 0, text);
+}
+
 void lw_grid_notify_user(LwGrid *self, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    g_signal_emit(self, signals[SIGNAL_NOTICE], 0, text);
+
+    g_autofree char *earlier = self->notice;
+    self->notice = earlier != NULL ? g_strjoin(" ", earlier, text, NULL) : g_steal_pointer(&text);
+    if (self->notice_source == 0)
+        self->notice_source = g_idle_add_once(emit_notice, self);
 }
 
 /* What sets this cell apart from the rest of its column, or NULL. */
@@ -217,7 +229,7 @@ static void system_setting_changed(GtkWidget *widget, GtkSystemSetting setting)
     GTK_WIDGET_CLASS(lw_grid_parent_class)->system_setting_changed(widget, setting);
     g_hash_table_remove_all(self->layouts);
     self->measured = FALSE;
-    gtk_widget_queue_allocate(widget);
+    gtk_widget_queue_resize(widget);
 }
 
 static void unmap(GtkWidget *widget)
@@ -276,6 +288,7 @@ static void dispose(GObject *object)
 {
     LwGrid *self = LW_GRID(object);
     self->editing = FALSE;
+    g_clear_handle_id(&self->notice_source, g_source_remove);
     if (self->input_method != NULL)
         gtk_im_context_set_client_widget(self->input_method, NULL);
     g_clear_pointer(&self->picker, gtk_widget_unparent);
@@ -290,6 +303,7 @@ static void finalize(GObject *object)
 {
     LwGrid *self = LW_GRID(object);
     g_array_unref(self->rows);
+    g_free(self->notice);
     g_free(self->search);
     g_free(self->columns);
     g_hash_table_unref(self->layouts);

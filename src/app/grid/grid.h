@@ -41,5 +41,8 @@ char *lw_grid_dup_explanation(LwGrid *self, gboolean *is_fault);
 /* The count and sum of a selection of several numbers, or NULL. */
 char *lw_grid_dup_summary(LwGrid *self);
 
+/* Emits "notice" soon, joined with whatever else the same command has to say. */
+void lw_grid_notify_user(LwGrid *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
 /* Pastes tab-separated text at the selection, as one change. */
 void lw_grid_paste_text(LwGrid *self, const char *text);
