@@ -19,10 +19,10 @@
 
 static GPtrArray *check(int operators, const char *body)
 {
-    g_autofree char *xml = g_strdup_printf(
-        "<plant start='2027-01-04' days='2'><rules shift-seconds='36000'/>"
-        "<workforce operators='%d'/>%s</plant>",
-        operators, body);
+    g_autofree char *xml =
+        g_strdup_printf("<plant start='2027-01-04' days='2'><rules shift-seconds='36000'/>"
+                        "<workforce operators='%d'/>%s</plant>",
+                        operators, body);
     g_autoptr(LwProject) project = lw_test_parse(xml);
     g_autoptr(LwProblem) problem = lw_test_dup_problem(project);
     return lw_check_plant(problem);
@@ -65,7 +65,8 @@ static const Case cases[] = {
          PRODUCT("P", "F", "", DUE(1, 46)),
      6, N(MOLD_OVERLOAD)},
     {"outage",
-     MACHINES MOLD("F", "", ON_BOTH) PRODUCT("P", "F", "", DUE(1, 1)) "<mold-outage mold='F' day='1'/>",
+     MACHINES MOLD("F", "", ON_BOTH)
+         PRODUCT("P", "F", "", DUE(1, 1)) "<mold-outage mold='F' day='1'/>",
      6, N(MOLD_OVERLOAD)},
     {"type-overload",
      MACHINES SPARE_MOLD MOLD("F", "", ON_A) MOLD("G", "", ON_A) PRODUCT("P", "F", "", DUE(1, 20))
@@ -107,10 +108,10 @@ static void test_case(gconstpointer data)
 
 static void test_place_and_words(void)
 {
-    g_autoptr(GPtrArray) findings =
-        check(6, MACHINES MOLD("R&amp;D", "", ON_BOTH) MOLD("Lost", "", "")
-                     PRODUCT("P", "R&amp;D", "", DUE(1, 10) DUE(2, 5))
-                         PRODUCT("Q", "R&amp;D", "", DUE(2, 50)) PRODUCT("R", "Lost", "", DUE(1, 1)));
+    g_autoptr(GPtrArray) findings = check(
+        6, MACHINES MOLD("R&amp;D", "", ON_BOTH) MOLD("Lost", "", "")
+               PRODUCT("P", "R&amp;D", "", DUE(1, 10) DUE(2, 5))
+                   PRODUCT("Q", "R&amp;D", "", DUE(2, 50)) PRODUCT("R", "Lost", "", DUE(1, 1)));
     g_assert_cmpuint(findings->len, ==, 2);
 
     const LwFinding *lost = g_ptr_array_index(findings, 0);

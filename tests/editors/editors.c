@@ -8,10 +8,10 @@ static const struct {
     LwPageId page;
     int tab;
 } all_editors[] = {
-    {LW_PAGE_ORDERS, 0},      {LW_PAGE_ORDERS, 1},      {LW_PAGE_PRODUCTS, 0},
-    {LW_PAGE_MOLDS, 0},       {LW_PAGE_MOLDS, 1},       {LW_PAGE_MACHINES, 0},
-    {LW_PAGE_MACHINES, 1},    {LW_PAGE_CHANGEOVERS, 0}, {LW_PAGE_CHANGEOVERS, 1},
-    {LW_PAGE_CALENDAR, 0},    {LW_PAGE_CALENDAR, 1},    {LW_PAGE_SETTINGS, 0},
+    {LW_PAGE_ORDERS, 0},   {LW_PAGE_ORDERS, 1},      {LW_PAGE_PRODUCTS, 0},
+    {LW_PAGE_MOLDS, 0},    {LW_PAGE_MOLDS, 1},       {LW_PAGE_MACHINES, 0},
+    {LW_PAGE_MACHINES, 1}, {LW_PAGE_CHANGEOVERS, 0}, {LW_PAGE_CHANGEOVERS, 1},
+    {LW_PAGE_CALENDAR, 0}, {LW_PAGE_CALENDAR, 1},    {LW_PAGE_SETTINGS, 0},
 };
 
 static void run(const char *action)
@@ -22,7 +22,9 @@ static void run(const char *action)
 static void test_demand(void)
 {
     desk_start(LW_PAGE_ORDERS, 0);
-    desk_paste(0, 0, "Item\t2027-01-06\t2027-01-04\t2028-01-01\n0010\t5\t6\t7\nNew\t-\t8\t9\nP10\tmany\t1\t\n");
+    desk_paste(
+        0, 0,
+        "Item\t2027-01-06\t2027-01-04\t2028-01-01\n0010\t5\t6\t7\nNew\t-\t8\t9\nP10\tmany\t1\t\n");
     g_assert_cmpint(desk_plant()->n_products, ==, 4);
     g_assert_cmpfloat(desk_demand(2, 2), ==, 5);
     g_assert_cmpfloat(desk_demand(2, 0), ==, 6);
@@ -35,6 +37,10 @@ static void test_demand(void)
     desk_paste(0, 0, "P10\t2027-01-05\t300\n");
     desk_paste(0, 0, "Item\t2030-01-05\nP10\t300\n");
     g_assert_cmpint(desk_count_undo_steps(), ==, 1);
+
+    lw_grid_reveal(desk_grid(), 2, 1);
+    run("grid.duplicate-rows");
+    g_assert_cmpfloat(desk_demand(4, 2), ==, 5);
 }
 
 static void test_order_list(void)
@@ -183,7 +189,7 @@ static void test_problems(void)
  * filled or cleared either takes one step of undo or none. */
 static void test_any_entry(void)
 {
-    static const char *const scraps[] = {"",   "0",     "1",        "-1",   "2,5", "1e99", "x",
+    static const char *const scraps[] = {"",   "0",     "1",       "-1",   "2,5", "1e99", "x",
                                          "F1", "3 Jan", "R&D <1>", "\001", "nan", "\t",   "\n"};
     static const char *const actions[] = {"grid.fill-down", "grid.fill-right", "grid.clear",
                                           "grid.duplicate-rows", "grid.sort-descending"};
@@ -202,7 +208,8 @@ static void test_any_entry(void)
         for (int round = 0; round < 25; round++) {
             g_autoptr(GString) text = g_string_new(NULL);
             for (int i = g_rand_int_range(random, 1, 7); i > 0; i--)
-                g_string_append_printf(text, "%s%s", scraps[g_rand_int(random) % G_N_ELEMENTS(scraps)],
+                g_string_append_printf(text, "%s%s",
+                                       scraps[g_rand_int(random) % G_N_ELEMENTS(scraps)],
                                        i % 3 == 1 ? "\n" : "\t");
             int steps = desk_count_undo_steps();
             desk_paste(g_rand_int_range(random, 0, 4), g_rand_int_range(random, 0, 4), text->str);

@@ -2,8 +2,16 @@
 #include "desk.h"
 
 #include "io/lotw.h"
+#include "model/format.h"
+#include "model/proof.h"
 
-enum { CODE, NAME, MOLD, CYCLE, SCRAP };
+enum {
+    CODE,
+    NAME,
+    MOLD,
+    CYCLE,
+    SCRAP
+};
 
 static void test_first_plant(void)
 {
@@ -40,8 +48,9 @@ static void test_first_plant(void)
     double cost = evaluation->cost;
 
     /* Three entries of machines, six of products, the paste and the plan. */
+    lw_test_press("alt+1");
     lw_test_press("--repeat 11 ctrl+z");
-    g_assert_null(lw_document_get_undo_label(desk_document()));
+    g_assert_cmpint(desk_count_undo_steps(), ==, 0);
     for (int table = LW_TABLE_TYPES; table < LW_N_TABLES; table++)
         g_assert_cmpint(lw_plant_count_rows(desk_plant(), table), ==, 0);
     g_assert_null(lw_document_get_evaluation(desk_document()));
@@ -59,8 +68,9 @@ static void test_moving(void)
     desk_assert_cursor(1, 1);
     lw_test_press("ctrl+Right");
     desk_assert_cursor(1, 2);
-    gtk_test_accessible_assert_property(desk_grid(), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                        "P2, Tue 5 Jan: 200");
+    g_autofree char *day = lw_format_day(desk_plant(), 1);
+    g_autofree char *label = g_strdup_printf("P2, %s: 200", day);
+    gtk_test_accessible_assert_property(desk_grid(), GTK_ACCESSIBLE_PROPERTY_LABEL, label);
     lw_test_press("End Tab");
     desk_assert_cursor(2, 0);
     lw_test_press("Page_Down Down");
@@ -129,8 +139,12 @@ static void test_picker(void)
     lw_test_press("2 Down Return");
     g_assert_cmpint(desk_plant()->products[1].mold, ==, 1);
 
-    lw_test_press("alt+Down");
-    lw_test_click(lw_test_find_text(GTK_WIDGET(desk_grid()), "F1"));
+    desk_point_at(2, MOLD, 0.93);
+    lw_test_xdotool("click 1");
+    /* After a single jump GTK still takes the pointer to be in the window below the list. */
+    GtkWidget *choice = lw_test_find_text(GTK_WIDGET(desk_grid()), "F1");
+    lw_test_point_at(choice, 1, 1);
+    lw_test_click(choice);
     g_assert_cmpint(desk_plant()->products[2].mold, ==, 0);
     g_assert_cmpint(desk_plant()->n_molds, ==, 2);
 }

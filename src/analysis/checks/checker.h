@@ -17,5 +17,6 @@ LwPlace lw_checker_place(LwTableId table, int row, const char *field);
 LwFinding *lw_checker_add(LwChecker *checker, LwCheck check, LwSeverity severity, LwPlace place,
                           const char *remedy, const char *format, ...) G_GNUC_PRINTF(6, 7);
 
-/* The products that fall behind, and the types, the plant and the crews that have too much to do. */
+/* The products that fall behind, and the types, the plant and the crews that have too much to do.
+ */
 void lw_check_loads(LwChecker *checker);

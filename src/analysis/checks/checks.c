@@ -140,11 +140,10 @@ static void check_machines(LwChecker *checker)
     }
     for (int t = 0; t < plant->n_types && plant->n_molds > 0; t++)
         if (problem->type_machines[t].length > 0 && problem->type_molds[t].length == 0)
-            lw_checker_add(checker, LW_CHECK_IDLE_TYPE, LW_SEVERITY_NOTE,
-                           lw_checker_place(LW_TABLE_TYPES, t, NULL),
-                           _("Tick the molds that fit it."),
-                           _("No mold fits the type “%s”, so its machines stay idle."),
-                           plant->types[t].id);
+            lw_checker_add(
+                checker, LW_CHECK_IDLE_TYPE, LW_SEVERITY_NOTE,
+                lw_checker_place(LW_TABLE_TYPES, t, NULL), _("Tick the molds that fit it."),
+                _("No mold fits the type “%s”, so its machines stay idle."), plant->types[t].id);
 }
 
 static void check_later_orders(LwChecker *checker)

@@ -30,9 +30,9 @@ typedef enum {
 typedef struct {
     LwCheck check;
     LwSeverity severity;
-    LwPlace place;      /* where to mend it */
-    int day;            /* if not LW_NONE, the place is a product and means its orders of that day */
-    char *message;      /* translated plain text that names the place */
+    LwPlace place; /* where to mend it */
+    int day;       /* if not LW_NONE, the place is a product and means its orders of that day */
+    char *message; /* translated plain text that names the place */
     const char *remedy; /* translated */
 } LwFinding;
 

@@ -166,9 +166,10 @@ static char *dup_note(LwWorksheet *sheet, int row, int column)
         return g_strdup(column < FIRST_DAY_COLUMN
                             ? _("For the whole plant, on days without an entry of their own.")
                             : _("For the whole plant on this day."));
-    return g_strdup(column < FIRST_DAY_COLUMN
-                        ? _("For this machine on every day. Where the plant allows less, that holds.")
-                        : _("For this machine on this day. An entry here overrules all others."));
+    return g_strdup(
+        column < FIRST_DAY_COLUMN
+            ? _("For this machine on every day. Where the plant allows less, that holds.")
+            : _("For this machine on this day. An entry here overrules all others."));
 }
 
 static GStrv dup_choices(LwWorksheet *sheet, int row, int column)

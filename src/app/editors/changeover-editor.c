@@ -111,9 +111,10 @@ static void reload(LwEditor *editor)
     editor->sheet.n_rows = count > 1 ? count : 0;
     editor->sheet.n_columns = (int)self->targets->len + 1;
     editor->sheet.empty_text =
-        is_of_molds(editor)
-            ? _("No mold changes yet\nWith two molds or more, you see here how long each change takes, and can enter exceptions.")
-: _("No product changes yet\nWith two products or more, you see here how long each change takes, and can enter exceptions.");
+        is_of_molds(editor) ? _("No mold changes yet\nWith two molds or more, you see here how "
+                                "long each change takes, and can enter exceptions.")
+                            : _("No product changes yet\nWith two products or more, you see here "
+                                "how long each change takes, and can enter exceptions.");
     editor->hint = _("From a row to a column. Grey values are worked out: type over one to make an "
                      "exception, and press Delete to take it back.");
 }

@@ -2,6 +2,7 @@
 #include "app/editors/editor.h"
 
 #include "app/editors/field-cells.h"
+#include "app/editors/new-rows.h"
 #include "io/sheets/values.h"
 
 #include <glib/gi18n.h>
@@ -111,6 +112,15 @@ static gboolean set_cell(LwWorksheet *sheet, int row, int column, const char *te
     return order != NULL;
 }
 
+static int duplicate_row(LwWorksheet *sheet, int row, GError **error)
+{
+    int copy = lw_editor_duplicate_row(sheet, row, error);
+    if (copy != LW_NO_ROW)
+        lw_copy_dependents(((LwEditor *)sheet)->change, LW_TABLE_ORDERS, LW_TABLE_PRODUCTS, row,
+                           copy);
+    return copy;
+}
+
 static int find_column(LwWorksheet *sheet, const char *heading)
 {
     const LwEditor *editor = (LwEditor *)sheet;
@@ -158,7 +168,7 @@ const LwEditorClass lw_demand_editor = {
     .sheet = {LW_EDITOR_CHANGES, .describe_column = describe_column, .get_cell = get_cell,
               .set_cell = set_cell, .find_column = find_column, .refuse_block = refuse_block,
               .find_row = lw_editor_find_row, .add_row = lw_editor_add_row,
-              .duplicate_row = lw_editor_duplicate_row, .delete_rows = lw_editor_delete_rows},
+              .duplicate_row = duplicate_row, .delete_rows = lw_editor_delete_rows},
     .size = sizeof(DemandEditor),
     .reload = reload,
     .clear = clear,

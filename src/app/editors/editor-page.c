@@ -59,7 +59,8 @@ static void update_status(LwEditorPage *self)
     gtk_widget_set_css_classes(GTK_WIDGET(self->explanation),
                                (const char *[]){is_fault ? "error" : "dim-label", NULL});
 
-    gtk_widget_action_set_enabled(GTK_WIDGET(self), "page.duplicate-rows", editor->sheet.n_rows > 0);
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "page.duplicate-rows",
+                                  editor->sheet.n_rows > 0);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "page.delete-rows", editor->sheet.n_rows > 0);
 }
 

@@ -132,8 +132,9 @@ gboolean lw_editor_begin(LwWorksheet *sheet, GError **error)
     LwEditor *editor = (LwEditor *)sheet;
     LwDocument *document = lw_window_get_document(editor->window);
     if (lw_document_is_planning(document))
-        return lw_fail(error, LW_ERROR_FAILED, "%s",
-                       _("The plant cannot change while it is being planned. Stop planning first."));
+        return lw_fail(
+            error, LW_ERROR_FAILED, "%s",
+            _("The plant cannot change while it is being planned. Stop planning first."));
     if (editor->problem != lw_document_get_problem(document))
         return lw_fail(error, LW_ERROR_FAILED, "%s", _("The plant has changed meanwhile."));
     editor->change = lw_change_new(document);

@@ -140,8 +140,8 @@ gboolean lw_field_parse_number(const LwField *field, const char *text, double *v
     if (scale != 1) {
         /* Rounded, so that 7% is 0.07 and 16.6666666667 minutes are 1,000 seconds again. */
         char digits[G_ASCII_DTOSTR_BUF_SIZE];
-        *value = g_ascii_strtod(g_ascii_formatd(digits, sizeof digits, "%.11g", *value * scale),
-                                NULL);
+        *value =
+            g_ascii_strtod(g_ascii_formatd(digits, sizeof digits, "%.11g", *value * scale), NULL);
     }
     return lw_field_check_number(field, *value, scale, error);
 }

@@ -45,8 +45,8 @@ static void reload(LwEditor *editor)
 
     editor->sheet.n_rows = plant->n_types > 0 ? plant->n_molds : 0;
     editor->sheet.n_columns = plant->n_types + 1;
-    editor->sheet.empty_text =
-        _("Nothing to tick yet\nAdd a machine and a mold, then tick here which mold fits which machine type.");
+    editor->sheet.empty_text = _("Nothing to tick yet\nAdd a machine and a mold, then tick here "
+                                 "which mold fits which machine type.");
     editor->hint = _("Click a box or press Space to tick it. Type a factor, such as 1.2, where the "
                      "cycle takes longer.");
 }

@@ -68,8 +68,7 @@ int lw_add_item(LwChange *change, LwTableId table, const char *id, GError **erro
     return row;
 }
 
-static void copy_dependents(LwChange *change, LwTableId dependents, LwTableId table, int from,
-                            int to)
+void lw_copy_dependents(LwChange *change, LwTableId dependents, LwTableId table, int from, int to)
 {
     const LwTable *description = lw_table_get(dependents);
     for (int f = 0; f < description->n_fields; f++) {
@@ -94,8 +93,8 @@ int lw_duplicate_row(LwChange *change, LwTableId table, int row, GError **error)
     int copy = lw_change_append(change, table, lw_plant_get_row(change->plant, table, row), error);
     if (copy != LW_NONE && id != NULL) {
         lw_change_set_id(change, table, copy, id);
-        copy_dependents(change, LW_TABLE_FITS, table, row, copy);
-        copy_dependents(change, LW_TABLE_CALENDAR, table, row, copy);
+        lw_copy_dependents(change, LW_TABLE_FITS, table, row, copy);
+        lw_copy_dependents(change, LW_TABLE_CALENDAR, table, row, copy);
     }
     return copy;
 }

@@ -9,6 +9,9 @@ int lw_add_item(LwChange *change, LwTableId table, const char *id, GError **erro
 /* Copies a row of any table. A mold or a type keeps its fits, and a machine its calendar. */
 int lw_duplicate_row(LwChange *change, LwTableId table, int row, GError **error);
 
+/* Copies the rows of `dependents` that refer to row `from` of `table`, for its row `to`. */
+void lw_copy_dependents(LwChange *change, LwTableId dependents, LwTableId table, int from, int to);
+
 /* Points a reference at the row that has that id or name. One that is required adds the row if
  * there is none. */
 gboolean lw_set_reference(LwChange *change, LwTableId table, int row, const LwField *field,

@@ -68,9 +68,9 @@ static gboolean set_cell(LwWorksheet *sheet, int row, int column, const char *te
                                     error))
         return FALSE;
     if (away > copies)
-        return lw_fail(error, LW_ERROR_INVALID,
-                       ngettext("The mold has only %d copy.", "The mold has only %d copies.", copies),
-                       copies);
+        return lw_fail(
+            error, LW_ERROR_INVALID,
+            ngettext("The mold has only %d copy.", "The mold has only %d copies.", copies), copies);
     if (away == 0) {
         lw_change_drop_pair(editor->change, LW_TABLE_OUTAGES, row, column - 1);
         return TRUE;

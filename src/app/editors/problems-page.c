@@ -43,8 +43,10 @@ static void set_up_row(LwProblemsPage *self, GtkListItem *item)
     gtk_box_append(lines, remedy);
 
     GtkBox *row = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, SPACING));
-    gtk_box_append(row, gtk_image_new());
+    gtk_box_append(row, g_object_new(GTK_TYPE_IMAGE, "accessible-role",
+                                     GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
     gtk_box_append(row, GTK_WIDGET(lines));
+    gtk_box_append(row, gtk_label_new(NULL));
     gtk_box_append(row, g_object_new(GTK_TYPE_IMAGE, "icon-name", "go-next-symbolic",
                                      "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
     gtk_list_item_set_child(item, GTK_WIDGET(row));
@@ -55,13 +57,13 @@ static void bind_row(LwProblemsPage *self, GtkListItem *item)
     const LwFinding *finding = g_ptr_array_index(self->findings, gtk_list_item_get_position(item));
     GtkWidget *icon = gtk_widget_get_first_child(gtk_list_item_get_child(item));
     GtkWidget *lines = gtk_widget_get_next_sibling(icon);
-    const char *severity = _(severities[finding->severity].label);
+    GtkWidget *verdict = gtk_widget_get_next_sibling(lines);
+    const char *style = severities[finding->severity].style;
 
     gtk_image_set_from_icon_name(GTK_IMAGE(icon), severities[finding->severity].icon);
-    gtk_widget_set_css_classes(icon, (const char *[]){severities[finding->severity].style, NULL});
-    gtk_widget_set_tooltip_text(icon, severity);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(icon), GTK_ACCESSIBLE_PROPERTY_LABEL, severity,
-                                   -1);
+    gtk_widget_set_css_classes(icon, (const char *[]){style, NULL});
+    gtk_widget_set_css_classes(verdict, (const char *[]){style, "caption-heading", NULL});
+    gtk_label_set_text(GTK_LABEL(verdict), _(severities[finding->severity].label));
     gtk_label_set_text(GTK_LABEL(gtk_widget_get_first_child(lines)), finding->message);
     gtk_label_set_text(GTK_LABEL(gtk_widget_get_last_child(lines)), finding->remedy);
 }
@@ -86,8 +88,8 @@ static void refresh(GtkWidget *widget)
     if (findings == self->findings)
         return;
 
-    gtk_string_list_splice(self->messages, 0, g_list_model_get_n_items(G_LIST_MODEL(self->messages)),
-                           NULL);
+    gtk_string_list_splice(self->messages, 0,
+                           g_list_model_get_n_items(G_LIST_MODEL(self->messages)), NULL);
     g_clear_pointer(&self->findings, g_ptr_array_unref);
     self->findings = g_ptr_array_ref(findings);
 

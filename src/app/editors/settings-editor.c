@@ -5,7 +5,12 @@
 
 #include <glib/gi18n.h>
 
-enum { COLUMN_LABEL, COLUMN_VALUE, COLUMN_HELP, N_COLUMNS };
+enum {
+    COLUMN_LABEL,
+    COLUMN_VALUE,
+    COLUMN_HELP,
+    N_COLUMNS
+};
 
 static const LwField *get_field(int row)
 {

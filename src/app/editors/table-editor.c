@@ -26,10 +26,10 @@ static const struct {
                            N_("Entering a type that does not exist yet adds it."),
                            N_("No machines yet\nType a machine’s code into the first row, or paste "
                               "a list from your spreadsheet. Then add your products.")},
-    [LW_TABLE_MOLDS] = {N_("New mold…"),
-                        N_("Under “Fits”, tick the machine types that each mold runs on."),
-                        N_("No molds yet\nType a mold’s code into the first row, or start with your "
-                           "products: the molds that they name are added for you.")},
+    [LW_TABLE_MOLDS] =
+        {N_("New mold…"), N_("Under “Fits”, tick the machine types that each mold runs on."),
+         N_("No molds yet\nType a mold’s code into the first row, or start with your "
+            "products: the molds that they name are added for you.")},
     [LW_TABLE_PRODUCTS] = {N_("New product…"),
                            N_("Entering a mold that does not exist yet adds it."),
                            N_("No products yet\nType a product’s code into the first row, or paste "

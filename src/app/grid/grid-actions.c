@@ -15,7 +15,8 @@ typedef enum {
 typedef struct {
     const char *name;
     void (*run)(LwGrid *self);
-    const char *keys;  /* as gtk_shortcut_trigger_parse_string() reads them; the menu shows the first */
+    const char
+        *keys; /* as gtk_shortcut_trigger_parse_string() reads them; the menu shows the first */
     const char *label; /* NULL keeps it out of the menu */
     Needs needs;
     gboolean begins_section;

@@ -102,7 +102,11 @@ static cairo_t *begin_shape(Painter *painter, GdkRGBA color, int x, int y, int s
     return cr;
 }
 
-typedef enum { TRIANGLE_UP, TRIANGLE_DOWN, TRIANGLE_CORNER } Triangle;
+typedef enum {
+    TRIANGLE_UP,
+    TRIANGLE_DOWN,
+    TRIANGLE_CORNER
+} Triangle;
 
 static void draw_triangle(Painter *painter, Triangle kind, GdkRGBA color, int x, int y)
 {
@@ -221,7 +225,8 @@ static void draw_cell(Painter *painter, LwSpot spot, const LwWorksheetColumn *co
         draw_contents(painter, &cell, get_alignment(column), area);
 }
 
-static void draw_heading(Painter *painter, int c, const LwWorksheetColumn *column, GdkRectangle area)
+static void draw_heading(Painter *painter, int c, const LwWorksheetColumn *column,
+                         GdkRectangle area)
 {
     LwGrid *grid = painter->grid;
     if (c >= painter->selection.left && c <= painter->selection.right)
@@ -280,9 +285,8 @@ static void draw_selection(Painter *painter, int first_column, int last_column)
     /* Cut to just beyond the pane, since a whole selection can be millions of pixels long. */
     GdkRectangle area = lw_grid_get_area(
         grid, (LwSpot){MAX(range.top, painter->first_line - 1), MAX(range.left, first_column - 1)});
-    GdkRectangle end =
-        lw_grid_get_area(grid, (LwSpot){MIN(range.bottom, painter->last_line + 1),
-                                        MIN(range.right, last_column + 1)});
+    GdkRectangle end = lw_grid_get_area(grid, (LwSpot){MIN(range.bottom, painter->last_line + 1),
+                                                       MIN(range.right, last_column + 1)});
     area.width = end.x + end.width - area.x;
     area.height = end.y + end.height - area.y;
     if (first_column == 0 && range.right > 0)
@@ -385,7 +389,7 @@ void lw_grid_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         .last_line = last.line,
         .bottom = body.y + body.height,
         .text = text,
-        .dim = fade(text, 0.55f),
+        .dim = fade(text, 0.66f),
         .accent = look_up_color(widget, "accent_color"),
         .accent_fill = look_up_color(widget, "accent_bg_color"),
         .on_accent = look_up_color(widget, "accent_fg_color"),

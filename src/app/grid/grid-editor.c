@@ -95,8 +95,8 @@ void lw_grid_allocate_editor(LwGrid *self)
     pango_layout_get_pixel_size(lw_grid_get_layout(self, text, LW_TEXT_PLAIN, -1, PANGO_ALIGN_LEFT),
                                 &text_width, NULL);
     GdkRectangle area = lw_grid_get_area(self, self->cursor);
-    int wanted = MIN(text_width + 3 * LW_GRID_PADDING,
-                     gtk_widget_get_width(GTK_WIDGET(self)) - area.x);
+    int wanted =
+        MIN(text_width + 3 * LW_GRID_PADDING, gtk_widget_get_width(GTK_WIDGET(self)) - area.x);
     area = (GdkRectangle){area.x - 1, area.y - 1, MAX(MAX(area.width + 1, wanted), least_width),
                           MAX(area.height + 1, least_height)};
     gtk_widget_size_allocate(self->editor, &area, -1);

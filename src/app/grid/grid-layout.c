@@ -115,7 +115,8 @@ static int fit_column(LwGrid *self, int column)
     for (guint i = 0; i < G_N_ELEMENTS(others); i++)
         width = MAX(width, others[i]);
 
-    gboolean holds_text = !description.right_aligned && !description.centered && !description.narrow;
+    gboolean holds_text =
+        !description.right_aligned && !description.centered && !description.narrow;
     int least = holds_text ? DEFAULT_COLUMN * 3 / 2 : DEFAULT_COLUMN;
     return CLAMP(width + 2 * LW_GRID_PADDING + 1, least, WIDEST_FITTED_COLUMN);
 }

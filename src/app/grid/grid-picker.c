@@ -73,14 +73,13 @@ static void create_picker(LwGrid *self)
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->picker_list), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _("Choices"), -1);
 
-    GtkWidget *scroller = g_object_new(
-        GTK_TYPE_SCROLLED_WINDOW, "child", self->picker_list, "hscrollbar-policy", GTK_POLICY_NEVER,
-        "vscrollbar-policy", GTK_POLICY_EXTERNAL, "propagate-natural-height", TRUE,
-        "propagate-natural-width", TRUE, "max-content-height", TALLEST_LIST, "width-request",
-        NARROWEST_LIST, NULL);
-    self->picker =
-        g_object_new(GTK_TYPE_POPOVER, "child", scroller, "autohide", FALSE, "has-arrow", FALSE,
-                     "can-focus", FALSE, "halign", GTK_ALIGN_START, NULL);
+    GtkWidget *scroller =
+        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->picker_list, "hscrollbar-policy",
+                     GTK_POLICY_NEVER, "vscrollbar-policy", GTK_POLICY_EXTERNAL,
+                     "propagate-natural-height", TRUE, "propagate-natural-width", TRUE,
+                     "max-content-height", TALLEST_LIST, "width-request", NARROWEST_LIST, NULL);
+    self->picker = g_object_new(GTK_TYPE_POPOVER, "child", scroller, "autohide", FALSE, "has-arrow",
+                                FALSE, "can-focus", FALSE, "halign", GTK_ALIGN_START, NULL);
     gtk_widget_add_css_class(self->picker, "picker");
     gtk_widget_set_parent(self->picker, GTK_WIDGET(self));
 }

@@ -134,15 +134,18 @@ static LwDragKind press_cell(LwGrid *self, LwSpot spot, int presses, GdkModifier
     if ((state & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0)
         return LW_DRAG_CELLS;
 
+    if (was_current && x > area.width - LW_GRID_BUTTON_WIDTH && lw_grid_has_choices(self)) {
+        lw_grid_open_picker(self);
+        return LW_DRAG_NONE;
+    }
+
     g_auto(LwWorksheetCell) cell;
     lw_grid_get_cell(self, spot, &cell);
     if (!cell.read_only && (self->sheet->paints || (cell.tick != LW_TICK_NONE &&
                                                     x < LW_GRID_PADDING + LW_GRID_BUTTON_WIDTH)))
         return LW_DRAG_PAINT;
 
-    if (was_current && x > area.width - LW_GRID_BUTTON_WIDTH && lw_grid_has_choices(self))
-        lw_grid_open_picker(self);
-    else if (presses == 2)
+    if (presses == 2)
         lw_grid_start_editing(self, NULL);
     return self->editing ? LW_DRAG_NONE : LW_DRAG_CELLS;
 }
@@ -185,6 +188,7 @@ static void open_menu(LwGrid *self, double x, double y)
 static void on_pressed(GtkGestureClick *click, int presses, double x, double y, LwGrid *self)
 {
     GtkEventController *controller = GTK_EVENT_CONTROLLER(click);
+    GdkEvent *event = gtk_event_controller_get_current_event(controller);
     if (gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) != GTK_WIDGET(self))
         return;
     lw_grid_finish_editing(self);
@@ -194,7 +198,7 @@ static void on_pressed(GtkGestureClick *click, int presses, double x, double y, 
 
     self->drag.x = x;
     self->drag.y = y;
-    if (gdk_event_triggers_context_menu(gtk_event_controller_get_current_event(controller)))
+    if (gdk_event_triggers_context_menu(event))
         open_menu(self, x, y);
     else if (gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(click)) == GDK_BUTTON_PRIMARY)
         self->drag.kind =

@@ -7,8 +7,17 @@
 /* Larger selections are not added up, so that selecting stays instant. */
 #define MOST_SUMMED_CELLS 200000
 
-enum { PROP_HADJUSTMENT = 1, PROP_VADJUSTMENT, PROP_HSCROLL_POLICY, PROP_VSCROLL_POLICY };
-enum { SIGNAL_MOVED, SIGNAL_NOTICE, N_SIGNALS };
+enum {
+    PROP_HADJUSTMENT = 1,
+    PROP_VADJUSTMENT,
+    PROP_HSCROLL_POLICY,
+    PROP_VSCROLL_POLICY
+};
+enum {
+    SIGNAL_MOVED,
+    SIGNAL_NOTICE,
+    N_SIGNALS
+};
 
 static guint signals[N_SIGNALS];
 

@@ -1,4 +1,5 @@
-/* A spreadsheet view of an LwWorksheet. It draws only what is visible; put it in a GtkScrolledWindow.
+/* A spreadsheet view of an LwWorksheet. It draws only what is visible; put it in a
+ * GtkScrolledWindow.
  *
  * Signals: "moved" when the cursor, the selection or what they hold may differ, and "notice" (s)
  * with plain text that the user should see.

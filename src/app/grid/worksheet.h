@@ -1,5 +1,6 @@
-/* What a grid shows and changes. The grid asks only for the cells that it needs, so a sheet may have
- * millions of them. Rows and columns here are the sheet's, whatever the grid sorts or hides. */
+/* What a grid shows and changes. The grid asks only for the cells that it needs, so a sheet may
+ * have millions of them. Rows and columns here are the sheet's, whatever the grid sorts or hides.
+ */
 #pragma once
 
 #include <glib.h>
