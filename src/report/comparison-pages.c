@@ -13,7 +13,7 @@ static LwChart *new_rows_table(const char *title, const LwComparison *comparison
                                const GArray *rows, double width)
 {
     const LwPrintColumn columns[] = {
-        {"", 3},
+        {"", 4.4},
         {comparison->titles[0], 2.4, TRUE},
         {comparison->titles[1], 2.4, TRUE},
         {C_("noun", "Change"), 2.6, TRUE},

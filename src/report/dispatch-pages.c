@@ -7,8 +7,6 @@
 
 #include <glib/gi18n.h>
 
-#define DISPATCH_ZOOM 0.95
-
 /* A time past midnight carries its weekday, since it belongs to the day before. */
 static char *format_time(const LwPlant *plant, int day, double hours)
 {
@@ -45,7 +43,7 @@ static void add_entry(LwChart *table, const LwPlant *plant, const LwDispatchEntr
     lw_print_table_take_text(
         table, describe_setup(entry, lot->position == 0 &&
                                          plant->settings.day_start == LW_DAY_START_FREE));
-    lw_print_table_add_text(table, lw_label(&plant->molds[product->mold]));
+    lw_print_table_take_text(table, lw_item_dup_full_label(&plant->molds[product->mold]));
     lw_print_table_take_text(table, lw_item_dup_full_label(product));
     lw_print_table_add_number(table, entry->quantity, 0);
 }
@@ -63,13 +61,13 @@ static void add_list(LwPages *pages, const LwPlant *plant, const LwDispatchEntry
                      int count, gboolean by_machine)
 {
     const LwPrintColumn columns[] = {
-        {by_machine ? _("Day") : _("Machine"), 1.25},
-        {C_("noun", "Start"), 1.1},
-        {C_("noun", "End"), 1.25},
+        {by_machine ? _("Day") : _("Machine"), 1.15},
+        {C_("noun", "Start"), 0.95},
+        {C_("noun", "End"), 1.1},
         {_("Setup"), 2.1},
-        {_("Mold"), 1.4},
-        {_("Product"), 2.1},
-        {_("Units"), 0.95, TRUE},
+        {_("Mold"), 2.7},
+        {_("Product"), 3.3},
+        {_("Units"), 0.9, TRUE},
     };
     g_autofree char *name = by_machine
                                 ? lw_item_dup_full_label(&plant->machines[entries->lot->machine])
@@ -103,7 +101,7 @@ LwPages *lw_report_new_dispatch(const LwReportSubject *subject, LwDispatchOption
     gboolean by_machine = options.order == LW_DISPATCH_BY_MACHINE;
     g_autoptr(GArray) list = lw_dispatch_list(subject->evaluation, options);
     const LwDispatchEntry *entries = (const void *)list->data;
-    LwPages *pages = lw_report_begin(subject, FALSE, DISPATCH_ZOOM);
+    LwPages *pages = lw_report_begin(subject);
 
     for (guint first = 0, end = 0; first < list->len; first = end) {
         while (end < list->len && share_a_list(&entries[first], &entries[end], by_machine))

@@ -8,7 +8,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define POINTS_PER_PIXEL 0.75
+/* This sets the normal type of charts at 8 points. */
+#define POINTS_PER_UNIT 0.675
 #define SIDE_MARGIN_POINTS 36.0
 #define END_MARGIN_POINTS 24.0
 #define BAND_HEIGHT 22.0
@@ -47,14 +48,14 @@ static void page_clear(gpointer page)
     g_array_unref(((Page *)page)->blocks);
 }
 
-LwPages *lw_pages_new(LwPaper paper, gboolean landscape, double zoom, const char *title)
+LwPages *lw_pages_new(LwPaper paper, const char *title)
 {
     double shorter = fmin(paper.width, paper.height);
     double longer = fmax(paper.width, paper.height);
     LwPages *pages = g_new0(LwPages, 1);
-    pages->paper = landscape ? (LwPaper){longer, shorter} : (LwPaper){shorter, longer};
+    pages->paper = (LwPaper){longer, shorter};
     /* Smaller paper shrinks the layout rather than crowd it. */
-    pages->scale = POINTS_PER_PIXEL * zoom * fmin(1, shorter / LW_PAPER_A4.width);
+    pages->scale = POINTS_PER_UNIT * fmin(1, shorter / LW_PAPER_A4.width);
     pages->title = g_strdup(title);
     pages->sections = g_string_chunk_new(256);
     pages->pages = g_array_new(FALSE, FALSE, sizeof(Page));

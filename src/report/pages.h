@@ -16,8 +16,8 @@ typedef struct {
 
 typedef struct LwPages LwPages;
 
-/* `zoom` sizes the charts' type: at 1 it is as on a screen of 96 pixels to the inch. */
-LwPages *lw_pages_new(LwPaper paper, gboolean landscape, double zoom, const char *title);
+/* In landscape, whichever way the paper is given. */
+LwPages *lw_pages_new(LwPaper paper, const char *title);
 void lw_pages_free(LwPages *pages);
 
 /* Stands out at the top of every page. May be NULL. */
@@ -35,7 +35,7 @@ void lw_pages_squeeze(LwPages *pages, LwChart *chart);
 void lw_pages_place(LwPages *pages, LwChart *chart, LwBox box);
 
 int lw_pages_count(const LwPages *pages);
-/* As it is read: wider than high if it is landscape. */
+/* As it is read: wider than high. */
 LwPaper lw_pages_get_paper(const LwPages *pages);
 /* On a context whose units are points, from the paper's corner. */
 void lw_pages_draw(const LwPages *pages, int index, cairo_t *cr);

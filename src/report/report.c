@@ -11,7 +11,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define REPORT_ZOOM 0.9
 #define COLUMN_GAP 36.0
 /* So few late orders share the page of the workforce. */
 #define FEW_LATE_ORDERS 5
@@ -64,12 +63,12 @@ char *lw_report_dup_plan_line(const LwReportSubject *subject)
     return g_string_free(line, FALSE);
 }
 
-LwPages *lw_report_begin(const LwReportSubject *subject, gboolean landscape, double zoom)
+LwPages *lw_report_begin(const LwReportSubject *subject)
 {
     g_autofree char *line = lw_report_dup_plan_line(subject);
     g_autofree char *title = g_strdup_printf("%s · %s", lw_report_get_plant_name(subject), line);
     g_autofree char *warning = lw_report_dup_warning(subject->evaluation);
-    LwPages *pages = lw_pages_new(subject->paper, landscape, zoom, title);
+    LwPages *pages = lw_pages_new(subject->paper, title);
     lw_pages_set_warning(pages, warning);
     return pages;
 }
@@ -179,7 +178,7 @@ static void add_workforce(LwPages *pages, const LwEvaluation *evaluation)
     lw_pages_place(pages, crews, (LwBox){0, 0, half, lw_chart_get_height(crews, half)});
     lw_pages_place(pages, table,
                    (LwBox){half + COLUMN_GAP, 0, half, lw_chart_get_height(table, half)});
-    if (evaluation->problem->plant->settings.overtime_limit > 0 || evaluation->overtimes > 0)
+    if (evaluation->overtimes > 0)
         lw_pages_squeeze(pages, lw_report_dup_chart(evaluation, "overtime"));
 }
 
@@ -235,7 +234,7 @@ LwPages *lw_report_new(const LwReportSubject *subject, const LwComparison *compa
     const LwEvaluation *evaluation = subject->evaluation;
     g_autoptr(LwCapacity) capacity = lw_capacity_new(evaluation);
     g_autoptr(LwLateness) lateness = lw_lateness_new(evaluation);
-    LwPages *pages = lw_report_begin(subject, TRUE, REPORT_ZOOM);
+    LwPages *pages = lw_report_begin(subject);
 
     lw_lateness_sort_worst_first(lateness);
     lw_report_add_overview(pages, subject, capacity, lateness);
@@ -254,7 +253,7 @@ LwPages *lw_report_new(const LwReportSubject *subject, const LwComparison *compa
 
 LwPages *lw_report_new_chart(const LwReportSubject *subject, LwChart *chart)
 {
-    LwPages *pages = lw_report_begin(subject, TRUE, REPORT_ZOOM);
+    LwPages *pages = lw_report_begin(subject);
     lw_pages_begin_section(pages, lw_report_get_plant_name(subject));
     lw_pages_flow(pages, lw_chart_ref(chart));
     return pages;
@@ -265,7 +264,7 @@ gboolean lw_report_write_comparison(const LwComparison *comparison, const char *
 {
     g_autofree char *title =
         g_strdup_printf("%s · %s", comparison->titles[0], comparison->titles[1]);
-    g_autoptr(LwPages) pages = lw_pages_new(LW_PAPER_A4, TRUE, REPORT_ZOOM, title);
+    g_autoptr(LwPages) pages = lw_pages_new(LW_PAPER_A4, title);
     lw_report_add_comparison(pages, comparison);
     return lw_pages_write_pdf(pages, path, error);
 }

@@ -6,7 +6,7 @@
 #include "report/report.h"
 
 /* Empty pages with the subject's footer and warning. */
-LwPages *lw_report_begin(const LwReportSubject *subject, gboolean landscape, double zoom);
+LwPages *lw_report_begin(const LwReportSubject *subject);
 const char *lw_report_get_plant_name(const LwReportSubject *subject);
 /* "Machine down · Plan 2 · 4 Jan 2027 – 10 Jan 2027". */
 char *lw_report_dup_plan_line(const LwReportSubject *subject);

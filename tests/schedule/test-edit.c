@@ -132,8 +132,8 @@ static void test_locks(void)
 static double count_made(const LwEvaluation *evaluation, int product)
 {
     double made = 0;
-    for (int day = 0; day < evaluation->problem->days; day++)
-        made += evaluation->made[product * evaluation->problem->days + day];
+    for (int i = 0; i < evaluation->n_lots; i++)
+        made += evaluation->lots[i].product == product ? evaluation->lots[i].quantity : 0;
     return made;
 }
 

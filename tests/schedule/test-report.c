@@ -166,9 +166,10 @@ static void test_dispatch_by_shift(void)
         &(LwReportSubject){shop, NULL, LW_PAPER_A4}, LW_DISPATCH_ALL(LW_DISPATCH_BY_SHIFT)));
     g_auto(GStrv) pages = g_strsplit(text, "\f", -1);
     g_assert_cmpint(count(text, "\f"), ==, 3);
-    lw_assert_contains(pages[0], "M1 10:00 14:00 Version change, 6 min R&D <1> Kalıp İç (B) 390");
+    lw_assert_contains(pages[0],
+                       "M1 10:00 14:00 Version change, 6 min R&D <1> (F1) Kalıp İç (B) 390");
     lw_assert_contains(pages[1], "Mon 4 Jan, shift 2 (14:00–22:00)");
-    lw_assert_contains(pages[1], "M1 14:00 14:06 Continues R&D <1> Kalıp İç (B) 10");
+    lw_assert_contains(pages[1], "M1 14:00 14:06 Continues R&D <1> (F1) Kalıp İç (B) 10");
     lw_assert_contains(pages[1], "M1 14:06 18:36 Mold change, 30 min F2 0010 400");
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/schedule/repair.h"
 #include "model/edit/consequence.h"
+#include "model/locks.h"
 
 #include <glib/gi18n.h>
 
@@ -81,6 +82,9 @@ static int count_disturbed_lots(const LwEvaluation *from, const LwEvaluation *to
 
 static char *describe_repair(const Offer *offer, const GError *error)
 {
+    /* Without locks the change alone is the cause, which the dialog has named already. */
+    if (offer->repaired == NULL && !lw_plan_has_locks(offer->edit.before->plan))
+        return g_strdup(_("No repair of the other lots can make up for that."));
     if (offer->repaired == NULL)
         return g_strdup_printf("%s %s", _("It cannot be repaired."), error->message);
     int lots = count_disturbed_lots(offer->edit.after, offer->repaired);

@@ -134,6 +134,7 @@ static void on_begin_print(GtkPrintOperation *operation, GtkPrintContext *contex
 {
     export->paper =
         (LwPaper){gtk_print_context_get_width(context), gtk_print_context_get_height(context)};
+    g_clear_pointer(&export->pages, lw_pages_free);
     export->pages = make_pages(export);
     gtk_print_operation_set_n_pages(operation, lw_pages_count(export->pages));
 }
@@ -169,8 +170,7 @@ static void print(Export *export)
         gtk_paper_size_new(prefers_letter(window) ? GTK_PAPER_NAME_LETTER : GTK_PAPER_NAME_A4);
     gtk_page_setup_set_paper_size(setup, size);
     gtk_paper_size_free(size);
-    gtk_page_setup_set_orientation(setup, export->is_dispatch ? GTK_PAGE_ORIENTATION_PORTRAIT
-                                                              : GTK_PAGE_ORIENTATION_LANDSCAPE);
+    gtk_page_setup_set_orientation(setup, GTK_PAGE_ORIENTATION_LANDSCAPE);
 
     gtk_print_operation_set_default_page_setup(operation, setup);
     gtk_print_operation_set_embed_page_setup(operation, TRUE);
@@ -260,6 +260,7 @@ static void ask_for_options(Export *export)
     g_object_set_data_full(G_OBJECT(dialog), "lw-export", export, (GDestroyNotify)export_unref);
     g_signal_connect(dialog, "response", G_CALLBACK(on_response), export);
     gtk_window_present(GTK_WINDOW(dialog));
+    gtk_window_set_focus(GTK_WINDOW(dialog), gtk_window_get_default_widget(GTK_WINDOW(dialog)));
 }
 
 static void export_report(LwWindow *window, GVariant *parameter)

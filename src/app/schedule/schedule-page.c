@@ -203,12 +203,24 @@ static void on_menu(LwSchedulePage *self, double x, double y, int day)
                                      gtk_widget_get_parent(GTK_WIDGET(self->menu)), x, y, &x, &y);
     gtk_popover_menu_set_menu_model(GTK_POPOVER_MENU(self->menu), menu);
     gtk_popover_set_pointing_to(self->menu, &(GdkRectangle){(int)x, (int)y, 1, 1});
+    gtk_widget_set_has_tooltip(GTK_WIDGET(self->view), FALSE);
     gtk_popover_popup(self->menu);
 }
 
 static void focus_view(LwSchedulePage *self)
 {
     gtk_widget_grab_focus(GTK_WIDGET(self->view));
+}
+
+static void on_menu_closed(LwSchedulePage *self)
+{
+    gtk_widget_set_has_tooltip(GTK_WIDGET(self->view), TRUE);
+    focus_view(self);
+}
+
+static gboolean grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(GTK_WIDGET(LW_SCHEDULE_PAGE(widget)->view));
 }
 
 static void on_frozen_days_changed(LwSchedulePage *self)
@@ -341,6 +353,7 @@ static void lw_schedule_page_class_init(LwSchedulePageClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
+    widget_class->grab_focus = grab_focus;
     g_type_ensure(LW_TYPE_GANTT_VIEW);
     gtk_widget_class_set_template_from_resource(
         widget_class, "/org/lotwright/Lotwright/schedule/schedule-page.ui");
@@ -360,7 +373,7 @@ static void lw_schedule_page_class_init(LwSchedulePageClass *class)
     gtk_widget_class_bind_template_child(widget_class, LwSchedulePage, details);
     gtk_widget_class_bind_template_child(widget_class, LwSchedulePage, buttons);
     gtk_widget_class_bind_template_callback(widget_class, refresh);
-    gtk_widget_class_bind_template_callback(widget_class, focus_view);
+    gtk_widget_class_bind_template_callback(widget_class, on_menu_closed);
     gtk_widget_class_bind_template_callback(widget_class, update_legend_height);
     gtk_widget_class_bind_template_callback(widget_class, on_cursor_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_activated);

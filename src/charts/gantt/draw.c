@@ -2,68 +2,19 @@
 
 #include "charts/gantt/marks.h"
 #include "charts/gantt/ruler.h"
+#include "charts/gantt/scene.h"
 #include "model/clock.h"
-#include "model/format.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define BAR_RADIUS 3.0
-#define MIN_SETUP_WIDTH 2.0
-#define FADE 0.68
 #define NAME_INSET 8.0
 #define MACHINE_INSET 14.0
-#define DETAIL_GAP 7.0
-/* The least sizes at which each detail appears. */
-#define TEXT_HEIGHT 12.0
-#define CUT_LABEL_WIDTH 42.0
-#define ROUNDED_WIDTH 8.0
-#define SETUP_DAY_WIDTH 24.0
-
-typedef struct {
-    const LwGantt *gantt;
-    const LwEvaluation *evaluation;
-    const LwProblem *problem;
-    const LwGanttViewport *viewport;
-    LwGanttFocus focus;
-    LwGanttLabels *labels;
-    LwCanvas *canvas;
-    int first_row, end_row;
-    int first_day, end_day;
-} Scene;
-
-static LwColor get_ink(const Scene *scene, LwInk ink)
-{
-    return lw_canvas_get_color(scene->canvas, ink);
-}
-
-static int get_mold(const Scene *scene, int lot)
-{
-    return scene->problem->plant->products[scene->evaluation->lots[lot].product].mold;
-}
 
 static LwBox get_row_box(const Scene *scene, int row)
 {
     LwBox box = lw_gantt_get_day_box(scene->gantt, scene->viewport, row, 0);
     return (LwBox){0, box.y, scene->viewport->width, box.height};
-}
-
-/* Cairo's coordinates are limited, and so is its patience with hatching. */
-static LwBox crop(const Scene *scene, LwBox box)
-{
-    const double overhang = 2 * BAR_RADIUS;
-    double right = MIN(box.x + box.width, scene->viewport->width + overhang);
-    box.x = MAX(box.x, scene->viewport->names_width - overhang);
-    box.width = right - box.x;
-    return box;
-}
-
-static gboolean is_drop_row(const Scene *scene, int index)
-{
-    const LwGanttRow *row = &scene->gantt->rows[index];
-    return scene->focus.dragged_lot != LW_NONE && row->kind == LW_GANTT_ROW_MACHINE &&
-           lw_problem_fits(scene->problem, get_mold(scene, scene->focus.dragged_lot),
-                           scene->problem->plant->machines[row->item].type);
 }
 
 /* How many of the day's shifts the calendar, or a mold's outage, leaves to the row. */
@@ -150,149 +101,6 @@ static void draw_staffed_time(const Scene *scene, int row, int day)
     lw_gantt_draw_mark(scene->canvas, LW_GANTT_MARK_IDLE, crop(scene, idle));
 }
 
-static gboolean is_faded(const Scene *scene, int lot)
-{
-    if (lot == scene->focus.dragged_lot)
-        return TRUE;
-    if (scene->focus.dragged_lot != LW_NONE)
-        return !is_drop_row(scene, scene->gantt->bars[lot].row);
-    if (scene->focus.lot != LW_NONE && scene->gantt->n_matches == scene->gantt->n_shown)
-        return get_mold(scene, lot) != get_mold(scene, scene->focus.lot);
-    return !scene->gantt->bars[lot].matches && lot != scene->focus.lot;
-}
-
-/* Draws `text` only if it fits whole after what `box` has lost so far. */
-static void append_detail(const Scene *scene, const char *text, LwBox *box, LwColor color)
-{
-    double width = lw_gantt_labels_measure(scene->labels, scene->canvas, text, FALSE);
-    if (width <= box->width)
-        lw_gantt_labels_draw(scene->labels, scene->canvas, text, FALSE, *box, color);
-    box->x += width + DETAIL_GAP;
-    box->width -= width + DETAIL_GAP;
-}
-
-/* A name that is cut to a few letters tells less than the id. */
-static const LwGanttLabel *choose_label(const Scene *scene, const LwProduct *product, LwBox box)
-{
-    const LwGanttLabel *label =
-        lw_gantt_labels_fit(scene->labels, scene->canvas, lw_label(product), FALSE, box);
-    if (!label->is_cut || box.width >= CUT_LABEL_WIDTH)
-        return label;
-    box.height = LW_GANTT_LINE_HEIGHT;
-    label = lw_gantt_labels_fit(scene->labels, scene->canvas, product->id, FALSE, box);
-    return label->is_cut ? NULL : label;
-}
-
-static void draw_details(const Scene *scene, const LwTimedLot *lot, LwBox box, LwColor color)
-{
-    if (box.width >= LW_GANTT_LEAST_LABEL_WIDTH && scene->gantt->row_mode == LW_GANTT_ROWS_MOLD)
-        append_detail(scene, lw_label(&scene->problem->plant->machines[lot->machine]), &box, color);
-    if (box.width >= LW_GANTT_LEAST_LABEL_WIDTH) {
-        g_autofree char *quantity = lw_format_number(lot->quantity, 0);
-        g_autofree char *times = g_strconcat("×", quantity, NULL);
-        append_detail(scene, times, &box, color);
-    }
-}
-
-/* The details follow on a line of their own if there is one to spare, and else where they fit. */
-static void draw_bar_label(const Scene *scene, int index, LwColor ground, LwColor color)
-{
-    const LwTimedLot *lot = &scene->evaluation->lots[index];
-    const LwProduct *product = &scene->problem->plant->products[lot->product];
-    LwBox box = lw_gantt_get_label_box(scene->gantt, scene->viewport, index);
-    if (lot->locked && box.width >= -LW_GANTT_LABEL_PADDING)
-        lw_gantt_draw_lock(scene->canvas,
-                           (LwBox){box.x - LW_GANTT_LOCK_WIDTH - 1, box.y, 8, box.height}, color);
-    if (box.width < LW_GANTT_LEAST_LABEL_WIDTH || scene->gantt->bars[index].callout > 0)
-        return;
-
-    const LwGanttLabel *label = choose_label(scene, product, box);
-    if (label == NULL)
-        return;
-    gboolean has_spare_line = box.height >= (label->lines + 1) * LW_GANTT_LINE_HEIGHT;
-    LwBox details = box;
-    if (has_spare_line) {
-        box.height -= LW_GANTT_LINE_HEIGHT;
-        details.y += (box.height + label->height) / 2;
-        details.height = LW_GANTT_LINE_HEIGHT;
-    } else {
-        details.x += label->width + DETAIL_GAP;
-        details.width -= label->width + DETAIL_GAP;
-    }
-    gboolean has_details = has_spare_line || (label->lines == 1 && !label->is_cut);
-    lw_gantt_label_show(label, scene->canvas, box, color);
-    if (has_details)
-        draw_details(scene, lot, details, lw_color_mix(color, ground, 0.28));
-}
-
-static void draw_callout(const Scene *scene, int lot, LwBox bar)
-{
-    LwBox box = lw_gantt_get_callout_box(scene->gantt, scene->viewport, lot);
-    double x = bar.x + MIN(bar.width / 2, LW_GANTT_LABEL_PADDING);
-    double top = bar.y + bar.height;
-    lw_canvas_fill(scene->canvas, (LwBox){x - 0.4, top, 0.8, box.y + box.height - 3 - top},
-                   get_ink(scene, LW_INK_DIM));
-    box.x += box.x >= x ? LW_GANTT_LABEL_PADDING - 1 : 1;
-    box.width -= LW_GANTT_LABEL_PADDING - 1;
-    lw_gantt_labels_draw(
-        scene->labels, scene->canvas,
-        lw_label(&scene->problem->plant->products[scene->evaluation->lots[lot].product]), FALSE,
-        box, get_ink(scene, LW_INK_TEXT));
-}
-
-static void draw_setup(const Scene *scene, int lot, gboolean faded)
-{
-    const LwGanttBar *bar = &scene->gantt->bars[lot];
-    LwSetup setup = scene->evaluation->lots[lot].setup;
-    if (setup.kind == LW_SETUP_NONE || setup.seconds <= 0)
-        return;
-    LwBox box = lw_gantt_get_span_box(scene->gantt, scene->viewport, bar->row, bar->start_hours,
-                                      bar->run_start_hours);
-    if (scene->viewport->day_width >= SETUP_DAY_WIDTH && box.width < MIN_SETUP_WIDTH) {
-        box.x -= MIN(1, MIN_SETUP_WIDTH - box.width);
-        box.width = MIN_SETUP_WIDTH;
-    }
-    if (faded)
-        lw_canvas_fill(scene->canvas, crop(scene, box),
-                       lw_gantt_get_tint(scene->canvas, LW_INK_TEXT, 0.25));
-    else
-        lw_gantt_draw_mark(scene->canvas,
-                           setup.kind == LW_SETUP_MAJOR ? LW_GANTT_MARK_MAJOR_SETUP
-                                                        : LW_GANTT_MARK_MINOR_SETUP,
-                           crop(scene, box));
-}
-
-static void draw_lot(const Scene *scene, int lot)
-{
-    const LwGantt *gantt = scene->gantt;
-    gboolean faded = is_faded(scene, lot);
-    LwBox box = crop(scene, lw_gantt_get_bar_box(gantt, scene->viewport, lot));
-    LwColor color = lw_gantt_get_lot_color(gantt, scene->canvas->theme, lot);
-    LwColor text = lw_color_get_text_on(color);
-    if (faded) {
-        color = lw_color_mix(color, get_ink(scene, LW_INK_PAPER), FADE);
-        text = get_ink(scene, LW_INK_DIM);
-    }
-
-    if (box.width >= ROUNDED_WIDTH) {
-        box.width -= 1;
-        lw_canvas_fill_rounded(scene->canvas, box, MIN(BAR_RADIUS, box.height / 6), color);
-    } else {
-        lw_canvas_fill(scene->canvas, box, color);
-    }
-    draw_setup(scene, lot, faded);
-    if (gantt->bars[lot].timing == LW_TIMING_LATE && gantt->colors != LW_GANTT_COLORS_LATENESS &&
-        !faded && box.width > 0)
-        lw_gantt_draw_mark(scene->canvas, LW_GANTT_MARK_LATE, box);
-    if (scene->evaluation->lots[lot].locked && box.width > 0)
-        lw_gantt_draw_outline(scene->canvas, box, 1,
-                              get_ink(scene, faded ? LW_INK_GREY : LW_INK_TEXT));
-    if (box.height >= TEXT_HEIGHT)
-        draw_bar_label(scene, lot, color, text);
-    if (gantt->bars[lot].callout > 0)
-        draw_callout(scene, lot, box);
-}
-
 static void draw_broken_mark(const Scene *scene, int row, int machine, int day)
 {
     if (scene->gantt->is_broken[machine * scene->problem->days + day])
@@ -308,15 +116,20 @@ static void draw_row(const Scene *scene, int index)
     for (int day = scene->first_day; is_machine && day < scene->end_day; day++)
         draw_staffed_time(scene, index, day);
 
+    int first = lw_gantt_find_day(scene->gantt, row, scene->first_day);
     int end = lw_gantt_find_day(scene->gantt, row, scene->end_day);
-    for (int i = lw_gantt_find_day(scene->gantt, row, scene->first_day); i < end; i++) {
+    for (int i = first; i < end; i++) {
         const LwTimedLot *lot = &scene->evaluation->lots[row->lots[i]];
-        draw_lot(scene, row->lots[i]);
+        lw_scene_draw_lot(scene, row->lots[i]);
         if (!is_machine)
             draw_broken_mark(scene, index, lot->machine, lot->day);
     }
     for (int day = scene->first_day; is_machine && day < scene->end_day; day++)
         draw_broken_mark(scene, index, row->item, day);
+    for (int i = first; i < end; i++) {
+        if (scene->gantt->bars[row->lots[i]].callout > 0)
+            lw_scene_draw_callout(scene, row->lots[i]);
+    }
 }
 
 static void draw_selection(const Scene *scene)
@@ -366,7 +179,7 @@ static void draw_heading(const Scene *scene, int index)
         double used = lw_gantt_labels_measure(scene->labels, scene->canvas, name, TRUE);
         box.x = MAX(box.x + used + DETAIL_GAP, scene->viewport->names_width + 5);
         box.width = scene->viewport->width - box.x;
-        append_detail(scene, count, &box, get_ink(scene, LW_INK_DIM));
+        lw_scene_append_detail(scene, count, &box, get_ink(scene, LW_INK_DIM));
     }
 }
 

@@ -9,7 +9,9 @@
 #include <math.h>
 
 #define LEGEND_GAP 8.0
+/* The height, and on paper the share of a page, that the rows of a small plant grow to. */
 #define SMALL_PLANT_HEIGHT 360.0
+#define SMALL_PLANT_SHARE 0.6
 #define MAX_PREFERRED_HEIGHT 12000.0
 /* A page takes the most days at which this share of the labels fits into the bars. */
 #define FITTING_SHARE 0.55
@@ -244,6 +246,8 @@ GPtrArray *lw_gantt_chart_paginate(const LwEvaluation *evaluation, double width,
     GPtrArray *pages = g_ptr_array_new_with_free_func((GDestroyNotify)lw_chart_unref);
     Layout *layout = layout_new(evaluation, &LW_GANTT_OPTIONS_DEFAULT);
     LwGantt *gantt = layout->gantt;
+    if (gantt->has_long_labels)
+        lw_gantt_fit_rows(gantt, height * SMALL_PLANT_SHARE);
     int n_days = choose_days_per_page(layout, width);
 
     for (int day = 0; day < evaluation->problem->days && gantt->n_rows > 0; day += n_days) {

@@ -182,16 +182,21 @@ static const char *get_product_label(const LwGantt *gantt, int lot)
     return lw_label(&plant->products[gantt->evaluation->lots[lot].product]);
 }
 
-static gboolean fits_on_two_lines(const char *text, double width)
+static gboolean fits_on_lines(const char *text, double width, int lines)
 {
-    for (const char *space = strchr(text, ' '); space != NULL; space = strchr(space + 1, ' ')) {
-        g_autofree char *first = g_strndup(text, space + 1 - text);
-        if (lw_text_get_width(first, label_style) > width)
-            break;
-        if (lw_text_get_width(space + 1, label_style) <= width)
-            return TRUE;
+    while (lw_text_get_width(text, label_style) > width) {
+        const char *rest = NULL;
+        for (const char *space = strchr(text, ' '); space != NULL; space = strchr(space + 1, ' ')) {
+            g_autofree char *line = g_strndup(text, space + 1 - text);
+            if (lw_text_get_width(line, label_style) > width)
+                break;
+            rest = space + 1;
+        }
+        if (rest == NULL || --lines == 0)
+            return FALSE;
+        text = rest;
     }
-    return FALSE;
+    return TRUE;
 }
 
 gboolean lw_gantt_label_fits(const LwGantt *gantt, const LwGanttViewport *viewport, int lot)
@@ -201,7 +206,7 @@ gboolean lw_gantt_label_fits(const LwGantt *gantt, const LwGanttViewport *viewpo
     if (box.width < LW_GANTT_LEAST_LABEL_WIDTH)
         return FALSE;
     return lw_text_get_width(text, label_style) <= box.width ||
-           (count_lines(box) > 1 && fits_on_two_lines(text, box.width - WIDTH_STEP));
+           (count_lines(box) > 1 && fits_on_lines(text, box.width - WIDTH_STEP, count_lines(box)));
 }
 
 LwBox lw_gantt_get_callout_box(const LwGantt *gantt, const LwGanttViewport *viewport, int lot)
@@ -216,7 +221,7 @@ LwBox lw_gantt_get_callout_box(const LwGantt *gantt, const LwGanttViewport *view
                    width, LW_GANTT_LINE_HEIGHT};
 }
 
-/* Goes from right to left, so that a lower label's line passes beside the labels above it. Returns
+/* Goes from right to left, so that most lines to lower labels pass beside those above. Returns
  * the number of lines. */
 static int place_row_callouts(LwGantt *gantt, const LwGanttViewport *viewport,
                               const LwGanttRow *row, int first_day, int end_day)

@@ -6,6 +6,7 @@ core_sources += files(
   'gantt-chart.c',
   'gantt.c',
   'labels.c',
+  'lots.c',
   'marks.c',
   'ruler.c',
   'viewport.c',

@@ -26,7 +26,7 @@ static char *describe_breaches(const GPtrArray *breaches, int most)
 
     GString *text = g_string_new(NULL);
     for (int i = 0; i < MIN(count, most); i++)
-        g_string_append_printf(text, "%s• %s", i > 0 ? "\n" : "",
+        g_string_append_printf(text, "%s%s%s", i > 0 ? "\n" : "", count > 1 ? "• " : "",
                                ((const LwBreach *)breaches->pdata[i])->message);
     if (count > most) {
         g_string_append_c(text, '\n');

@@ -50,10 +50,11 @@ static gboolean holds(const LwProblem *problem, int shifts, gboolean overtime, d
 
 static void open_shifts(const LwProblem *problem, LwWork *work, double seconds)
 {
-    if (holds(problem, work->shifts, work->overtime, seconds))
+    if (work->shifts > 0 && holds(problem, work->shifts, work->overtime, seconds))
         return;
     LwOpening opening = problem->openings[work->machine * problem->days + work->day];
-    work->shifts = MAX(work->shifts, MIN(count_shifts_needed(problem, seconds), opening.shifts));
+    int needed = MAX(count_shifts_needed(problem, seconds), 1);
+    work->shifts = MAX(work->shifts, MIN(needed, opening.shifts));
     work->overtime = opening.overtime && work->shifts > 0 && work->shifts < LW_SHIFTS &&
                      !holds(problem, work->shifts, FALSE, seconds);
 }
@@ -62,12 +63,13 @@ static void open_shifts(const LwProblem *problem, LwWork *work, double seconds)
 static void close_shifts(const LwProblem *problem, LwWork *work, double seconds_before,
                          double seconds)
 {
-    if (count_shifts_needed(problem, seconds_before) < work->shifts)
+    if (MAX(count_shifts_needed(problem, seconds_before), 1) < work->shifts)
         return;
     if (work->overtime && holds(problem, work->shifts, FALSE, seconds_before))
         return;
     if (holds(problem, work->shifts, FALSE, seconds)) {
-        work->shifts = count_shifts_needed(problem, seconds);
+        int least = work->n_lots > 0 ? MIN(work->shifts, 1) : 0;
+        work->shifts = MAX(count_shifts_needed(problem, seconds), least);
         work->overtime = FALSE;
     }
 }
@@ -89,11 +91,12 @@ static void fit_shifts(const LwEvaluation *before, LwPlan *plan)
             continue;
         double seconds_before = get_busy_seconds(before, work);
         double seconds = get_busy_seconds(after, work);
-        if (seconds > seconds_before)
+        int lots_before = get_machine_day(before, work->machine, work->day)->n_lots;
+        if (seconds > seconds_before || work->n_lots > lots_before)
             open_shifts(problem, work, seconds);
-        else if (seconds < seconds_before)
+        else if (seconds < seconds_before || work->n_lots < lots_before)
             close_shifts(problem, work, seconds_before, seconds);
-        if (work->n_lots < get_machine_day(before, work->machine, work->day)->n_lots)
+        if (work->n_lots < lots_before)
             drop_if_unused(plan, work);
     }
 }
