@@ -3,9 +3,10 @@
 #include <math.h>
 #include <string.h>
 
-#define MOST_POINTS 600
 /* A corner this shallow, relative to its height, is an artefact of rounding. */
 #define FLATNESS 1e-14
+/* Dropping a valley lowers more of a curve than dropping a peak. */
+#define VALLEY_WEIGHT 10
 
 /* Makes room for a new curve, which begins at the store's end. */
 static LwPoint *reserve(LwCurveStore *store, int n_points)
@@ -286,23 +287,53 @@ double lw_curve_find_step(const LwCurveStore *store, LwCurve curve, const LwStri
     return stride->fixed + best;
 }
 
-/* Cuts off the peaks that are at most `height` high, which only lowers the curve. Returns the new
- * length, and in `lowest` the least height of the peaks that stay. */
-static int cut_peaks(LwPoint *points, int n_points, double height, double *lowest)
+/* How far a point lies above the line between its neighbours. */
+static double get_peak(const LwPoint *before, const LwPoint *point, const LwPoint *after)
 {
+    return point->y - interpolate(before, after, point->x);
+}
+
+/* Corners high above the curve's lowest point are unlikely to lie on a cheap path. */
+static double weigh_corner(const LwPoint *corner, double lowest)
+{
+    double peak = get_peak(corner - 1, corner, corner + 1);
+
+    return peak == 0
+               ? 0
+               : fabs(peak) * (peak < 0 ? VALLEY_WEIGHT : 1) / (corner->y - lowest + fabs(peak));
+}
+
+static int compare_weights(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+/* Drops slight corners, no two in a row, and returns the new length. The curve only sinks: a peak
+ * is cut off, and the neighbours of a valley go down by its depth. */
+static int coarsen(LwPoint *points, int n_points)
+{
+    g_autofree double *weights = g_new(double, n_points - 2);
+    double lowest = INFINITY;
     int length = 1;
 
-    *lowest = INFINITY;
-    for (int i = 1; i + 1 < n_points; i++) {
-        double peak = points[i].y - interpolate(&points[length - 1], &points[i + 1], points[i].x);
+    for (int i = 0; i < n_points; i++)
+        lowest = fmin(lowest, points[i].y);
+    for (int i = 1; i + 1 < n_points; i++)
+        weights[i - 1] = weigh_corner(&points[i], lowest);
 
-        if (peak > height)
-            *lowest = fmin(*lowest, peak);
-        if (peak > height || peak < 0)
-            points[length++] = points[i];
+    g_autofree double *sorted = g_memdup2(weights, (n_points - 2) * sizeof(double));
+
+    qsort(sorted, n_points - 2, sizeof(double), compare_weights);
+    for (int i = 1; i < n_points; i++) {
+        if (i + 1 < n_points && !(weights[i - 1] > sorted[n_points / 3])) {
+            double depth = fmax(-get_peak(&points[length - 1], &points[i], &points[i + 1]), 0);
+
+            points[length - 1].y -= depth;
+            points[++i].y -= depth;
+        }
+        points[length++] = points[i];
     }
-    points[length] = points[n_points - 1];
-    return length + 1;
+    return length;
 }
 
 LwCurve lw_curve_keep(LwCurveStore *store, LwCurve curve, int mark)
@@ -313,12 +344,9 @@ LwCurve lw_curve_keep(LwCurveStore *store, LwCurve curve, int mark)
 
     LwPoint *points =
         memmove(store->points + mark, store->points + curve.first, curve.length * sizeof(LwPoint));
-    double lowest = 0;
 
-    for (double height = 0; curve.length > MOST_POINTS && isfinite(lowest);) {
-        curve.length = cut_peaks(points, curve.length, height, &lowest);
-        height = 4 * lowest;
-    }
+    while (curve.length > store->most_points)
+        curve.length = coarsen(points, curve.length);
     store->n_points += curve.length;
     return (LwCurve){mark, curve.length};
 }

@@ -9,14 +9,16 @@ typedef struct {
     double y;
 } LwPoint;
 
-/* Holds the points of many curves, which all go at once. Zero is an empty store. */
+/* Holds the points of many curves, which all go at once. Zero but for `most_points` is an empty
+ * store. */
 typedef struct {
     LwPoint *points;
     int n_points;
     int capacity;
     int *queue;
     int queue_capacity;
-    gint64 effort; /* the points made so far */
+    int most_points; /* of a curve that is kept; at least 8 */
+    gint64 effort;   /* the points made so far */
 } LwCurveStore;
 
 /* Points of a store, by rising x. A curve without points is infinite. */

@@ -4,6 +4,7 @@
 
 /* The root is left when it can gain no more than this share of the gap. */
 #define ROOT_TOLERANCE 0.002
+#define MOST_VAIN_ROUNDS 300
 /* After a dearer root, branching would take the search's time for next to nothing. */
 #define MOST_ROOT_EFFORT_TO_BRANCH 2000000
 
@@ -12,6 +13,7 @@ struct LwLadder {
     LwMaster *master;
     LwTree *tree; /* once the root has settled */
     double bound;
+    int vain_rounds; /* at the root, in a row */
 };
 
 LwLadder *lw_ladder_new(const LwRemainder *remainder, double second_price,
@@ -23,12 +25,10 @@ LwLadder *lw_ladder_new(const LwRemainder *remainder, double second_price,
         return NULL;
 
     LwLadder *ladder = g_new0(LwLadder, 1);
-    g_autofree double *prices = lw_pool_dup_plain_prices(pool, second_price);
 
     ladder->pool = pool;
-    ladder->master = lw_master_new(pool, should_stop, user_data);
+    ladder->master = lw_master_new(pool, second_price, should_stop, user_data);
     ladder->bound = -INFINITY;
-    lw_master_restart(ladder->master, (const LwPoolRow *)pool->rows->data, prices, -INFINITY);
     return ladder;
 }
 
@@ -44,13 +44,16 @@ void lw_ladder_free(LwLadder *ladder)
 
 static gboolean climb_root(LwLadder *ladder, double goal)
 {
-    double bound = fmax(ladder->bound, 0);
+    double before = ladder->bound;
+    double bound = fmax(before, 0);
     double tolerance = fmax(ROOT_TOLERANCE * fmin(goal - bound, 0.05 * bound), 1e-6 * bound + 1e-9);
     LwMasterState state = lw_master_improve(ladder->master, tolerance);
 
     ladder->bound = lw_master_get_bound(ladder->master);
+    ladder->vain_rounds = ladder->bound > before ? 0 : ladder->vain_rounds + 1;
     if (state != LW_MASTER_SETTLED)
-        return state == LW_MASTER_RISING && ladder->bound < goal;
+        return state == LW_MASTER_RISING && ladder->bound < goal &&
+               ladder->vain_rounds < MOST_VAIN_ROUNDS;
     if (!ladder->pool->has_tallies && lw_ladder_get_effort(ladder) > MOST_ROOT_EFFORT_TO_BRANCH)
         return FALSE;
     ladder->tree = lw_tree_new(ladder->pool, ladder->master);

@@ -11,18 +11,25 @@
 #define ROUNDING_MARGIN 1e-13
 /* What the linear program charges for a typical shift; its tolerances are absolute. */
 #define SCALED_SHIFT_COST 100.0
+#define FIRST_BOX_IN_SHIFTS 0.1
 #define WIDEST_BOX 1e8
+#define PROHIBITED_BOXES 4
+#define GOOD_SHARE_OF_PROMISE 0.15
+#define BAD_SHARE_OF_PROMISE (-0.3)
+/* Beyond this many, unused schedules go. */
+#define SCHEDULES_PER_MOLD 8
+#define SPARE_SCHEDULES 400
+#define MOST_ENTRIES 8000000 /* about 400 MB */
 
 struct LwMaster {
     const LwPool *pool;
     LwScheduler *scheduler;
     LwLp *lp; /* has the pool's rows, then one for each mold that picks one schedule */
-    gboolean (*should_stop)(gpointer user_data);
-    gpointer user_data;
     int n_rows;
     int n_molds;
     double scale; /* from money to the linear program's costs; 0 before the first round */
     gboolean is_broken;
+    gboolean is_restarted;
     LwPoolRow *rows;
     GArray *column;     /* of LwEntry */
     gint64 n_schedules; /* found so far */
@@ -31,7 +38,6 @@ struct LwMaster {
     double *prices;
     double *trial;
     double box; /* half its width, in money */
-    double restart_box;
 
     LwLpSolution solution;
 };
@@ -62,28 +68,36 @@ static void add_lasting_columns(LwMaster *master)
         lw_lp_set_row_bounds(master->lp, master->n_rows + mold, 1, 1);
         master->is_broken = !add_schedule(master, mold, &empty);
     }
-    lw_lp_keep_columns(master->lp, 8 * master->n_molds + 400);
+    lw_lp_keep_columns(master->lp, SCHEDULES_PER_MOLD * master->n_molds + SPARE_SCHEDULES);
 }
 
-LwMaster *lw_master_new(const LwPool *pool, gboolean (*should_stop)(gpointer user_data),
-                        gpointer user_data)
+static void set_rows(LwMaster *master, const LwPoolRow *rows)
+{
+    for (int i = 0; i < master->n_rows; i++) {
+        if (rows[i].lower != master->rows[i].lower || rows[i].upper != master->rows[i].upper)
+            lw_lp_set_row_bounds(master->lp, i, rows[i].lower, rows[i].upper);
+        master->rows[i] = rows[i];
+    }
+}
+
+LwMaster *lw_master_new(const LwPool *pool, double second_price,
+                        gboolean (*should_stop)(gpointer user_data), gpointer user_data)
 {
     LwMaster *master = g_new0(LwMaster, 1);
 
     master->pool = pool;
-    master->scheduler = lw_scheduler_new(pool);
-    master->should_stop = should_stop;
-    master->user_data = user_data;
+    master->scheduler = lw_scheduler_new(pool, should_stop, user_data);
     master->n_rows = (int)pool->rows->len;
     master->n_molds = pool->remainder->plant->n_molds;
     master->lp = lw_lp_new(master->n_rows + master->n_molds, should_stop, user_data);
     master->rows = g_new(LwPoolRow, master->n_rows);
     master->column = g_array_new(FALSE, FALSE, sizeof(LwEntry));
     master->bound = -INFINITY;
-    master->prices = g_new0(double, master->n_rows);
+    master->prices = lw_pool_dup_plain_prices(pool, second_price);
     master->trial = g_new0(double, master->n_rows);
     for (int i = 0; i < master->n_rows; i++)
         master->rows[i] = (LwPoolRow){-INFINITY, INFINITY, LW_TALLY_NONE};
+    set_rows(master, (const LwPoolRow *)pool->rows->data);
     return master;
 }
 
@@ -100,18 +114,14 @@ void lw_master_free(LwMaster *master)
     g_free(master);
 }
 
-void lw_master_restart(LwMaster *master, const LwPoolRow *rows, const double *prices, double bound)
+void lw_master_restart(LwMaster *master, const LwPoolRow *rows, const double *prices, double bound,
+                       double box)
 {
-    for (int i = 0; i < master->n_rows; i++) {
-        if (rows[i].lower != master->rows[i].lower || rows[i].upper != master->rows[i].upper)
-            lw_lp_set_row_bounds(master->lp, i, rows[i].lower, rows[i].upper);
-        master->rows[i] = rows[i];
-    }
+    set_rows(master, rows);
     memmove(master->prices, prices, master->n_rows * sizeof(double));
     master->bound = bound;
-    if (master->restart_box == 0)
-        master->restart_box = master->box;
-    master->box = master->restart_box * 4;
+    master->box = box;
+    master->is_restarted = TRUE;
 }
 
 static gboolean is_prohibited(const LwPoolRow *row)
@@ -189,10 +199,9 @@ static double try_prices(LwMaster *master, double least_gain)
     for (int mold = 0; mold < master->n_molds; mold++) {
         LwSchedule schedule;
 
-        if (master->should_stop(master->user_data))
-            return NAN;
         bound += lw_scheduler_find_cheapest(master->scheduler, mold, master->trial, &schedule);
-
+        if (isnan(bound))
+            return NAN;
         if (is_worth_adding(master, mold, &schedule, least_gain))
             master->n_schedules += add_schedule(master, mold, &schedule);
     }
@@ -218,7 +227,7 @@ static LwMasterState begin(LwMaster *master)
     double shift_cost = fmax((master->bound - remainder->frozen_cost) / MAX(shifts, 1), 1);
 
     master->scale = SCALED_SHIFT_COST / shift_cost;
-    master->box = 0.1 * shift_cost;
+    master->box = FIRST_BOX_IN_SHIFTS * shift_cost;
     add_lasting_columns(master);
     return LW_MASTER_RISING;
 }
@@ -230,11 +239,12 @@ static gboolean solve_program(LwMaster *master)
     for (int i = 0; i < master->n_rows; i++) {
         double centre = master->prices[i] * master->scale;
 
-        lw_lp_set_price_limits(master->lp, i,
-                               is_prohibited(&master->rows[i]) ? -INFINITY : centre - box,
-                               centre + box);
+        lw_lp_set_price_limits(
+            master->lp, i, is_prohibited(&master->rows[i]) ? -PROHIBITED_BOXES * box : centre - box,
+            centre + box);
     }
-    if (master->is_broken || !lw_lp_solve(master->lp))
+    if (master->is_broken || lw_lp_count_entries(master->lp) > MOST_ENTRIES ||
+        !lw_lp_solve(master->lp))
         return FALSE;
     master->solution = lw_lp_get_solution(master->lp);
     return TRUE;
@@ -255,10 +265,15 @@ void lw_master_go_back(LwMaster *master)
     lw_lp_restore_basis(master->lp);
 }
 
-static LwMasterState widen_box(LwMaster *master, double factor)
+/* Tries prices `share` of the way from the best so far to the linear program's. */
+static double try_towards_solution(LwMaster *master, double share, double tolerance)
 {
-    master->box *= factor;
-    return master->box * master->scale < WIDEST_BOX ? LW_MASTER_RISING : LW_MASTER_SETTLED;
+    for (int i = 0; i < master->n_rows; i++) {
+        double suggested = master->solution.prices[i] / master->scale;
+
+        master->trial[i] = master->prices[i] + share * (suggested - master->prices[i]);
+    }
+    return try_prices(master, tolerance / (2 * master->n_molds + 1));
 }
 
 LwMasterState lw_master_improve(LwMaster *master, double tolerance)
@@ -268,31 +283,28 @@ LwMasterState lw_master_improve(LwMaster *master, double tolerance)
     if (!solve_program(master))
         return LW_MASTER_FAILED;
 
+    gint64 n_schedules = master->n_schedules;
     double before = master->bound;
     double promise = lw_master_get_estimate(master) - before;
-    gint64 n_schedules = master->n_schedules;
     double bound = before;
 
-    if (promise <= tolerance)
-        return master->solution.is_eased ? widen_box(master, 4) : LW_MASTER_SETTLED;
-    /* Trials part of the way find schedules that last longer. */
-    for (double share = master->pool->has_tallies && master->restart_box > 0 ? 1 : 0.5;
-         master->n_schedules == n_schedules && share <= 1; share += 0.5) {
-        for (int i = 0; i < master->n_rows; i++)
-            master->trial[i] =
-                master->prices[i] +
-                share * (master->solution.prices[i] / master->scale - master->prices[i]);
-        bound = try_prices(master, tolerance / (2 * master->n_molds + 1));
-        if (isnan(bound))
-            return LW_MASTER_FAILED;
-    }
+    /* While schedules are few, half the way finds some that last longer. */
+    if (promise > tolerance && !master->is_restarted)
+        bound = try_towards_solution(master, 0.5, tolerance);
+    if (promise > tolerance && master->n_schedules == n_schedules)
+        bound = try_towards_solution(master, 1, tolerance);
+    if (isnan(bound))
+        return LW_MASTER_FAILED;
+    if (!master->solution.is_eased)
+        return master->n_schedules == n_schedules ? LW_MASTER_SETTLED : LW_MASTER_RISING;
+
     if (master->n_schedules == n_schedules)
-        return master->solution.is_eased ? widen_box(master, 4) : LW_MASTER_SETTLED;
-    if (master->solution.is_eased && bound - before > 0.15 * promise)
-        return widen_box(master, 1.5);
-    if (master->solution.is_eased && bound - before < -0.3 * promise)
+        master->box *= 4;
+    else if (bound - before > GOOD_SHARE_OF_PROMISE * promise)
+        master->box *= 1.5;
+    else if (bound - before < BAD_SHARE_OF_PROMISE * promise)
         master->box *= 0.8;
-    return LW_MASTER_RISING;
+    return master->box * master->scale < WIDEST_BOX ? LW_MASTER_RISING : LW_MASTER_SETTLED;
 }
 
 double lw_master_get_bound(const LwMaster *master)

@@ -13,14 +13,16 @@ typedef enum {
     LW_MASTER_FAILED,  /* stopped, or beyond the linear solver */
 } LwMasterState;
 
-/* Borrows the pool. */
-LwMaster *lw_master_new(const LwPool *pool, gboolean (*should_stop)(gpointer user_data),
-                        gpointer user_data);
+/* Borrows the pool, and starts from `second_price` for all working time. */
+LwMaster *lw_master_new(const LwPool *pool, double second_price,
+                        gboolean (*should_stop)(gpointer user_data), gpointer user_data);
 void lw_master_free(LwMaster *master);
 
 /* From now on, bounds hold for the plans that keep `rows`, which are the pool's with narrower
- * tallies. It goes on from `prices`, which prove `bound` for them; -INFINITY has it find out. */
-void lw_master_restart(LwMaster *master, const LwPoolRow *rows, const double *prices, double bound);
+ * tallies. `bound` must hold for those. It looks for better prices within `box` of `prices` first.
+ */
+void lw_master_restart(LwMaster *master, const LwPoolRow *rows, const double *prices, double bound,
+                       double box);
 /* One round. `tolerance` is in money. */
 LwMasterState lw_master_improve(LwMaster *master, double tolerance);
 
@@ -30,10 +32,10 @@ double lw_master_guess(LwMaster *master);
 void lw_master_mark(LwMaster *master);
 void lw_master_go_back(LwMaster *master);
 
-/* The best bound since the restart, and the prices that prove it. */
+/* The best bound since the restart, and the best prices. */
 double lw_master_get_bound(const LwMaster *master);
 const double *lw_master_get_prices(const LwMaster *master);
-/* The cost of the linear program's last solution, which no bound will exceed, and its rows. */
+/* The cost of the linear program's last solution, and what its rows add up to. */
 double lw_master_get_estimate(const LwMaster *master);
 const double *lw_master_get_activities(const LwMaster *master);
 

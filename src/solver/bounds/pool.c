@@ -5,7 +5,8 @@
 
 #include <string.h>
 
-/* Sizes, in items times days. They keep the linear program quick and the memory small. */
+/* Sizes, most in items times days. They keep the linear program quick and the memory small. */
+#define MOST_TYPES 500
 #define MOST_TYPE_DAYS 20000
 #define MOST_FIT_DAYS 2000000
 #define MOST_STOCK_DAYS 2000000
@@ -209,8 +210,11 @@ static void add_shared_machines(LwPool *pool, int type, int day)
     rows->lasts = add_balance(pool);
     rows->shared = add_tally(pool, LW_TALLY_MACHINES);
     rows->changes = add_tally(pool, LW_TALLY_MACHINES);
-    for (int k = 1; k < LW_N_SIZES && pool->has_tallies && 1; k++)
-        rows->packing = add_limit(pool, 0) - (k - 1);
+    if (pool->has_tallies && type_day->machines > 1) {
+        rows->packing = (int)pool->rows->len;
+        for (int k = 1; k < LW_N_SIZES; k++)
+            add_limit(pool, 0);
+    }
     for (int level = 0; level < LW_N_LEVELS; level++) {
         LwMountTerms terms = {0};
 
@@ -395,8 +399,8 @@ static gboolean is_affordable(const LwRemainder *remainder)
     const LwPlant *plant = remainder->plant;
     double days = remainder->days;
 
-    return remainder->first_day < remainder->days && plant->n_types * days <= MOST_TYPE_DAYS &&
-           plant->n_fits * days <= MOST_FIT_DAYS &&
+    return remainder->first_day < remainder->days && plant->n_types <= MOST_TYPES &&
+           plant->n_types * days <= MOST_TYPE_DAYS && plant->n_fits * days <= MOST_FIT_DAYS &&
            (plant->n_products + plant->n_molds) * days <= MOST_STOCK_DAYS;
 }
 

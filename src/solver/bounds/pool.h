@@ -13,6 +13,7 @@
  *   excess goes to a variable for that pair of molds, or is left out.
  * - Stock costs are estimated from below (stock.h).
  * - Each product that is made takes a lot, which either opens a mount or follows a minor setup.
+ * - On small plants, a mount that shares also takes the least size that holds its time.
  * - Every row then only counts machines, operators, overtimes or seconds, as the rules do.
  *
  * Under carried setups a machine begins the day with a mold, which goes on alone, goes on first, or
@@ -149,7 +150,7 @@ typedef struct {
 typedef struct {
     const LwRemainder *remainder;
     LwSetupFloors *floors;
-    gboolean has_tallies; /* small enough to branch on molds and machines */
+    gboolean has_tallies; /* small enough for sizes, and to branch on molds and machines */
     gboolean has_pairs;   /* small enough to price each pair of molds by the tables */
     double level_seconds[LW_N_LEVELS];
     LwPoolMold *molds;

@@ -130,7 +130,7 @@ static void run_exact(LwProver *prover)
         .user_data = prover,
     };
 
-    prover->pivots_left = prover->exact_effort / (10 + mip->terms->len / 150);
+    prover->pivots_left = prover->exact_effort / (10 + mip->terms->len / 100);
 
     LwCbcResult result = lw_cbc_solve(mip, &settings);
 

@@ -7,6 +7,7 @@
 
 /* More copies than this are blended, which is quicker and a little weaker. */
 #define MOST_SEPARATE_COPIES 16
+#define MOST_CURVE_POINTS 200
 #define N_COUNTS (LW_MOST_FOLLOWED_COPIES + 1)
 #define MOST_BRANCHES 3
 /* Of the largest cost on a curve, for each day. */
@@ -34,6 +35,8 @@ typedef struct {
 struct LwScheduler {
     const LwPool *pool;
     const LwRemainder *remainder;
+    gboolean (*should_stop)(gpointer user_data);
+    gpointer user_data;
     LwCurveStore store;
     LwCurve *stock_curves; /* [mold * days + day], kept at the start of the store once made */
     int n_lasting_points;
@@ -53,13 +56,17 @@ struct LwScheduler {
     int *entry_of_row; /* may be stale */
 };
 
-LwScheduler *lw_scheduler_new(const LwPool *pool)
+LwScheduler *lw_scheduler_new(const LwPool *pool, gboolean (*should_stop)(gpointer user_data),
+                              gpointer user_data)
 {
     LwScheduler *scheduler = g_new0(LwScheduler, 1);
     const LwRemainder *remainder = pool->remainder;
 
     scheduler->pool = pool;
     scheduler->remainder = remainder;
+    scheduler->should_stop = should_stop;
+    scheduler->user_data = user_data;
+    scheduler->store.most_points = MOST_CURVE_POINTS;
     scheduler->stock_curves = g_new0(LwCurve, (gsize)remainder->plant->n_molds * remainder->days);
     scheduler->choices = g_array_new(FALSE, FALSE, sizeof(LwChoice));
     scheduler->stages = g_array_new(FALSE, FALSE, sizeof(Stage));
@@ -147,9 +154,11 @@ static int add_menu_stage(LwScheduler *scheduler, LwMenu menu, int next)
 static int add_day_end(LwScheduler *scheduler, int day, int next)
 {
     Stage stage = {.ends_day = day, .n_branches = 1, .branches = {{scheduler->nothing, next}}};
-
-    stage.curve = lw_curve_add(&scheduler->store, get_stage(scheduler, next)->curve,
+    int mark = scheduler->store.n_points;
+    LwCurve sum = lw_curve_add(&scheduler->store, get_stage(scheduler, next)->curve,
                                *get_stock_curve(scheduler, day));
+
+    stage.curve = lw_curve_keep(&scheduler->store, sum, mark);
     return append_stage(scheduler, &stage);
 }
 
@@ -227,7 +236,7 @@ static void add_followed_day(LwScheduler *scheduler, int day, int stages[N_COUNT
     }
 }
 
-/* Returns the stage before the first day. */
+/* Returns the stage before the first day, or LW_NONE when stopped. */
 static int add_days(LwScheduler *scheduler)
 {
     const LwRemainder *remainder = scheduler->remainder;
@@ -239,6 +248,8 @@ static int add_days(LwScheduler *scheduler)
 
     append_stage(scheduler, &end);
     for (int day = remainder->days - 1; day >= remainder->first_day; day--) {
+        if (scheduler->should_stop(scheduler->user_data))
+            return LW_NONE;
         for (int carried = 0; carried <= most_carried; carried++)
             stages[carried] = add_day_end(scheduler, day, stages[carried]);
         if (mold->is_followed)
@@ -406,6 +417,10 @@ double lw_scheduler_find_cheapest(LwScheduler *scheduler, int mold, const double
     scheduler->nothing = make_menu(scheduler, 0, LW_ROLE_BIT(LW_ROLE_NONE));
 
     int first_stage = add_days(scheduler);
+
+    if (first_stage == LW_NONE)
+        return NAN;
+
     const Stage *start = get_stage(scheduler, first_stage);
 
     for (const Stage *stage = start; stage != NULL; stage = follow(scheduler, stage, &work)) {

@@ -13,11 +13,12 @@ typedef struct {
 } LwSchedule;
 
 /* Borrows the pool. */
-LwScheduler *lw_scheduler_new(const LwPool *pool);
+LwScheduler *lw_scheduler_new(const LwPool *pool, gboolean (*should_stop)(gpointer user_data),
+                              gpointer user_data);
 void lw_scheduler_free(LwScheduler *scheduler);
 
 /* Returns a number that no schedule's cost less its priced entries is below, with rounding allowed
- * for. `schedule` comes at or near it. */
+ * for. `schedule` comes at or near it. When stopped, it returns NAN and no schedule. */
 double lw_scheduler_find_cheapest(LwScheduler *scheduler, int mold, const double *prices,
                                   LwSchedule *schedule);
 /* The schedule without mounts. */

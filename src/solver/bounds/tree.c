@@ -3,12 +3,19 @@
 #include <string.h>
 
 #define MOST_BYTES (200 << 20)
+#define BYTES_OF_BRANCHES 500 /* of a typical leaf */
 #define WHOLE_TOLERANCE 1e-4
 #define MOST_ROUNDS 200
+/* As shares of the distance to the goal: when a leaf is branched rather than solved further, and
+ * how far its prices may move at first. */
+#define ROUGH_TOLERANCE 0.03
+#define FINE_TOLERANCE 1e-4
+#define BOX 0.5
 /* A tally is tried out until each of its sides has been seen this often. */
 #define TRUSTED_TRIES 1
-#define MOST_TRIES_AT_A_LEAF 6
-#define ROUNDS_OF_A_TRY 3
+#define MOST_TRIES_AT_A_LEAF 3
+/* Untried tallies of the whole plant go first. */
+#define PLANT_TALLY_PROMISE 100
 
 typedef struct {
     int row;
@@ -35,7 +42,6 @@ typedef struct {
     int row;
     double activity;
     double score;
-    double bounds[2];
 } Candidate;
 
 struct LwTree {
@@ -46,10 +52,15 @@ struct LwTree {
     gint64 n_made;
     double closed_bound; /* the least of all other leaves */
     gboolean has_failed;
-    LwPoolRow *rows;
-    double *prices;
     Gains *gains; /* [row] */
     Gains all_gains;
+
+    /* Of the leaf in hand. */
+    LwPoolRow *rows;
+    double *prices;
+    double bound;
+    double estimate;
+    double goal;
 };
 
 static void free_leaf(gpointer data)
@@ -71,16 +82,16 @@ static int compare_leaves(gconstpointer a, gconstpointer b, gpointer user_data)
     return (left->serial < right->serial) - (left->serial > right->serial);
 }
 
-/* It takes `branches`, and the tree's current prices. */
-static Leaf *add_leaf(LwTree *tree, GArray *branches, double bound)
+/* A child of the leaf in hand. It takes `branches`. */
+static void add_leaf(LwTree *tree, GArray *branches, double distance)
 {
     Leaf *leaf = g_new(Leaf, 1);
 
-    *leaf = (Leaf){bound, 0, 0, tree->n_made++, branches, g_new(float, tree->n_rows)};
+    *leaf = (Leaf){tree->bound,    tree->estimate, distance,
+                   tree->n_made++, branches,       g_new(float, tree->n_rows)};
     for (int i = 0; i < tree->n_rows; i++)
         leaf->prices[i] = (float)tree->prices[i];
     g_sequence_insert_sorted(tree->leaves, leaf, compare_leaves, NULL);
-    return leaf;
 }
 
 LwTree *lw_tree_new(const LwPool *pool, LwMaster *master)
@@ -92,10 +103,11 @@ LwTree *lw_tree_new(const LwPool *pool, LwMaster *master)
     tree->n_rows = (int)pool->rows->len;
     tree->leaves = g_sequence_new(free_leaf);
     tree->closed_bound = INFINITY;
+    tree->gains = g_new0(Gains, tree->n_rows);
     tree->rows = g_new(LwPoolRow, tree->n_rows);
     tree->prices = g_memdup2(lw_master_get_prices(master), tree->n_rows * sizeof(double));
-    tree->gains = g_new0(Gains, tree->n_rows);
-    add_leaf(tree, g_array_new(FALSE, FALSE, sizeof(Branch)), lw_master_get_bound(master));
+    tree->bound = lw_master_get_bound(master);
+    add_leaf(tree, g_array_new(FALSE, FALSE, sizeof(Branch)), 0);
     return tree;
 }
 
@@ -104,9 +116,9 @@ void lw_tree_free(LwTree *tree)
     if (tree == NULL)
         return;
     g_sequence_free(tree->leaves);
+    g_free(tree->gains);
     g_free(tree->rows);
     g_free(tree->prices);
-    g_free(tree->gains);
     g_free(tree);
 }
 
@@ -144,20 +156,32 @@ static double get_distance(const Candidate *candidate, gboolean is_up)
     return fabs(make_branch(candidate, is_up).limit - candidate->activity);
 }
 
-/* Raises `bound` for the tree's current rows. Returns what it may come to. */
-static double solve(LwTree *tree, double bound, double goal, int most_rounds)
+/* The scale of what is left to gain. A poor plan's goal, or a bound at the goal, would mislead. */
+static double get_room(const LwTree *tree)
 {
-    /* Far from the goal, branching pays better than the last digits do. */
-    double tolerance = fmax(0.02 * (goal - bound), 2e-6 * fabs(goal));
+    double size = fabs(tree->bound) + 1;
+
+    return CLAMP(tree->goal - tree->bound, 1e-4 * size, 0.1 * size);
+}
+
+static void restart(LwTree *tree)
+{
+    lw_master_restart(tree->master, tree->rows, tree->prices, tree->bound, BOX * get_room(tree));
+}
+
+static void solve(LwTree *tree, double tolerance)
+{
     LwMasterState state = LW_MASTER_RISING;
 
-    lw_master_restart(tree->master, tree->rows, tree->prices, bound);
-    for (int round = 0; round < most_rounds && state == LW_MASTER_RISING &&
-                        lw_master_get_bound(tree->master) < goal;
-         round++)
-        state = lw_master_improve(tree->master, tolerance);
+    restart(tree);
+    for (int round = 0;
+         round < MOST_ROUNDS && state == LW_MASTER_RISING && tree->bound < tree->goal; round++) {
+        state = lw_master_improve(tree->master, tolerance * get_room(tree));
+        tree->bound = lw_master_get_bound(tree->master);
+    }
     tree->has_failed |= state == LW_MASTER_FAILED;
-    return fmin(lw_master_get_estimate(tree->master), goal);
+    tree->estimate = fmin(lw_master_get_estimate(tree->master), tree->goal);
+    memcpy(tree->prices, lw_master_get_prices(tree->master), tree->n_rows * sizeof(double));
 }
 
 static void record_gain(LwTree *tree, Branch branch, double gain, double distance)
@@ -170,27 +194,30 @@ static void record_gain(LwTree *tree, Branch branch, double gain, double distanc
     }
 }
 
-static double rate(const double gains[2], double least)
+/* The product favours branches that gain on both sides. */
+static double rate(const LwTree *tree, const double gains[2])
 {
+    double least = 1e-3 * get_room(tree);
+
     return fmax(gains[0], least) * fmax(gains[1], least);
 }
 
-static double guess_score(const LwTree *tree, const Candidate *candidate, double least)
+static double guess_score(const LwTree *tree, const Candidate *candidate)
 {
-    static const double promise[] = {
-        [LW_TALLY_PLANT] = 100, [LW_TALLY_MACHINES] = 1, [LW_TALLY_MOLD] = 1};
     const Gains *own = &tree->gains[candidate->row];
     const Gains *all = &tree->all_gains;
     double gains[2];
 
     for (int side = 0; side < 2; side++) {
-        double typical = (all->sum[side] + 100 * least) / (all->count[side] + 1);
-
-        gains[side] = own->count[side] > 0 ? own->sum[side] / own->count[side]
-                                           : typical * promise[tree->rows[candidate->row].tally];
+        if (own->count[side] > 0)
+            gains[side] = own->sum[side] / own->count[side];
+        else if (tree->rows[candidate->row].tally == LW_TALLY_PLANT)
+            gains[side] = PLANT_TALLY_PROMISE * get_room(tree);
+        else
+            gains[side] = (all->sum[side] + get_room(tree)) / (all->count[side] + 1);
         gains[side] *= get_distance(candidate, side);
     }
-    return rate(gains, least);
+    return rate(tree, gains);
 }
 
 static int compare_candidates(gconstpointer a, gconstpointer b)
@@ -202,26 +229,26 @@ static int compare_candidates(gconstpointer a, gconstpointer b)
 }
 
 /* The tallies that are not whole, the most promising first. */
-static GArray *dup_candidates(const LwTree *tree, double bound, double least_gain)
+static GArray *dup_candidates(const LwTree *tree)
 {
     const double *activities = lw_master_get_activities(tree->master);
     GArray *candidates = g_array_new(FALSE, FALSE, sizeof(Candidate));
 
     for (int i = 0; i < tree->n_rows; i++) {
-        Candidate candidate = {i, activities[i], 0, {bound, bound}};
+        Candidate candidate = {i, activities[i], 0};
 
         if (tree->rows[i].tally == LW_TALLY_NONE ||
             fabs(activities[i] - round(activities[i])) < WHOLE_TOLERANCE ||
             activities[i] < fmax(tree->rows[i].lower, 0) || activities[i] > tree->rows[i].upper)
             continue;
-        candidate.score = guess_score(tree, &candidate, least_gain);
+        candidate.score = guess_score(tree, &candidate);
         g_array_append_val(candidates, candidate);
     }
     g_array_sort(candidates, compare_candidates);
     return candidates;
 }
 
-static void try_out(LwTree *tree, Candidate *candidate, double estimate, double goal, double least)
+static void try_out(LwTree *tree, Candidate *candidate)
 {
     LwPoolRow before = tree->rows[candidate->row];
     double gains[2];
@@ -230,33 +257,29 @@ static void try_out(LwTree *tree, Candidate *candidate, double estimate, double 
         Branch branch = make_branch(candidate, side);
 
         apply(tree, branch);
-        lw_master_go_back(tree->master);
-        if (1) {
-            lw_master_restart(tree->master, tree->rows, tree->prices, candidate->bounds[side]);
-            gains[side] = fmin(lw_master_guess(tree->master), goal) - estimate;
-        } else
-            gains[side] = solve(tree, candidate->bounds[side], goal, ROUNDS_OF_A_TRY) - estimate;
-        candidate->bounds[side] = lw_master_get_bound(tree->master);
+        restart(tree);
+        gains[side] = fmin(lw_master_guess(tree->master), tree->goal) - tree->estimate;
         record_gain(tree, branch, gains[side], get_distance(candidate, side));
+        lw_master_go_back(tree->master);
         tree->rows[candidate->row] = before;
     }
-    candidate->score = rate(gains, least);
+    candidate->score = rate(tree, gains);
 }
 
-static const Candidate *choose(LwTree *tree, GArray *candidates, double estimate, double goal,
-                               double least_gain)
+static const Candidate *choose(LwTree *tree, GArray *candidates)
 {
     const Candidate *best = NULL;
     int n_tries = 0;
 
-    for (guint i = 0; i < candidates->len && !tree->has_failed; i++) {
+    lw_master_mark(tree->master);
+    for (guint i = 0; i < candidates->len; i++) {
         Candidate *candidate = &g_array_index(candidates, Candidate, i);
         const Gains *gains = &tree->gains[candidate->row];
 
         if (MIN(gains->count[0], gains->count[1]) < TRUSTED_TRIES) {
             if (n_tries++ >= MOST_TRIES_AT_A_LEAF)
                 continue;
-            try_out(tree, candidate, estimate, goal, least_gain);
+            try_out(tree, candidate);
         }
         if (best == NULL || candidate->score > best->score)
             best = candidate;
@@ -264,52 +287,54 @@ static const Candidate *choose(LwTree *tree, GArray *candidates, double estimate
     return best;
 }
 
-/* Returns whether it found a tally to branch on. */
-static gboolean split(LwTree *tree, const Leaf *leaf, double bound, double estimate, double goal)
+/* Returns whether it branched. */
+static gboolean split(LwTree *tree, const Leaf *leaf)
 {
-    double least_gain = 1e-3 * (goal - bound);
-    g_autoptr(GArray) candidates = dup_candidates(tree, bound, least_gain);
+    if (tree->bound >= tree->goal || tree->has_failed)
+        return FALSE;
 
-    memcpy(tree->prices, lw_master_get_prices(tree->master), tree->n_rows * sizeof(double));
-
-    lw_master_mark(tree->master);
-
-    const Candidate *chosen = choose(tree, candidates, estimate, goal, least_gain);
+    g_autoptr(GArray) candidates = dup_candidates(tree);
+    const Candidate *chosen = choose(tree, candidates);
 
     for (int side = 0; side < 2 && chosen != NULL; side++) {
         GArray *branches = g_array_copy(leaf->branches);
         Branch branch = make_branch(chosen, side);
-        Leaf *child = add_leaf(tree, g_array_append_val(branches, branch), chosen->bounds[side]);
 
-        child->parent_estimate = estimate;
-        child->distance = get_distance(chosen, side);
+        add_leaf(tree, g_array_append_val(branches, branch), get_distance(chosen, side));
     }
     return chosen != NULL;
+}
+
+static void take_in_hand(LwTree *tree, const Leaf *leaf)
+{
+    memcpy(tree->rows, tree->pool->rows->data, tree->n_rows * sizeof(LwPoolRow));
+    for (guint i = 0; i < leaf->branches->len; i++)
+        apply(tree, g_array_index(leaf->branches, Branch, i));
+    for (int i = 0; i < tree->n_rows; i++)
+        tree->prices[i] = leaf->prices[i];
+    tree->bound = leaf->bound;
 }
 
 gboolean lw_tree_grow(LwTree *tree, double goal)
 {
     GSequenceIter *place = g_sequence_get_begin_iter(tree->leaves);
     const Leaf *leaf = get_lowest_leaf(tree);
-    gsize bytes = g_sequence_get_length(tree->leaves) * (tree->n_rows * sizeof(float) + 500);
+    gsize leaf_bytes = tree->n_rows * sizeof(float) + BYTES_OF_BRANCHES;
 
     if (leaf == NULL || leaf->bound >= fmin(goal, tree->closed_bound) || tree->has_failed ||
-        bytes > MOST_BYTES)
+        g_sequence_get_length(tree->leaves) * leaf_bytes > MOST_BYTES)
         return FALSE;
-    memcpy(tree->rows, tree->pool->rows->data, tree->n_rows * sizeof(LwPoolRow));
-    for (guint i = 0; i < leaf->branches->len; i++)
-        apply(tree, g_array_index(leaf->branches, Branch, i));
-    for (int i = 0; i < tree->n_rows; i++)
-        tree->prices[i] = leaf->prices[i];
-
-    double estimate = solve(tree, leaf->bound, goal, MOST_ROUNDS);
-    double bound = lw_master_get_bound(tree->master);
-
+    tree->goal = goal;
+    take_in_hand(tree, leaf);
+    solve(tree, ROUGH_TOLERANCE);
     if (leaf->branches->len > 0)
         record_gain(tree, g_array_index(leaf->branches, Branch, leaf->branches->len - 1),
-                    estimate - leaf->parent_estimate, leaf->distance);
-    if (bound >= goal || tree->has_failed || !split(tree, leaf, bound, estimate, goal))
-        tree->closed_bound = fmin(tree->closed_bound, bound);
+                    tree->estimate - leaf->parent_estimate, leaf->distance);
+    if (!split(tree, leaf)) {
+        solve(tree, FINE_TOLERANCE);
+        if (!split(tree, leaf))
+            tree->closed_bound = fmin(tree->closed_bound, tree->bound);
+    }
     g_sequence_remove(place);
     return TRUE;
 }

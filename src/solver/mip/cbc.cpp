@@ -3,6 +3,7 @@
 
 #include "solver/mip/coin.h"
 
+#include <CbcCompareObjective.hpp>
 #include <CbcEventHandler.hpp>
 #include <CbcHeuristic.hpp>
 #include <CbcHeuristicDiveCoefficient.hpp>
@@ -24,6 +25,7 @@ namespace
 constexpr double LARGEST_SCALED_COST = 1e9;
 constexpr double LONGEST_SECONDS = 1e9;
 constexpr double NO_VALUE = 1e49; /* CBC's objectives beyond this stand for none */
+constexpr double WIDE_RANGE = 10;
 constexpr int NODES_BETWEEN_BOUNDS = 20;
 constexpr int WHERE_IT_PAYS = -1; /* CBC's codes for how often a cut generator runs */
 constexpr int AT_THE_ROOT = -99;
@@ -261,6 +263,22 @@ void complete_start(Findings &findings, const double *start)
         findings.offer_solution(solver.getColSolution());
 }
 
+/* Takes the node with the least bound, and leaves integers of a wide range until last. */
+void aim_at_the_bound(CbcModel &model, const Findings &findings)
+{
+    CbcCompareObjective least_bound;
+    std::vector<int> priorities;
+
+    for (guint i = 0; i < findings.mip->columns->len; i++) {
+        const LwColumn &column = findings.get_column(i);
+
+        if (column.kind != LW_CONTINUOUS)
+            priorities.push_back(column.upper - column.lower > WIDE_RANGE ? 2 : 1);
+    }
+    model.passInPriorities(priorities.data(), false);
+    model.setNodeComparison(least_bound);
+}
+
 void configure(CbcModel &model, Findings &findings)
 {
     const LwCbcSettings *settings = findings.settings;
@@ -283,7 +301,9 @@ void configure(CbcModel &model, Findings &findings)
                               findings.to_cbc(findings.objective));
     if (findings.has_solution())
         model.setCutoff(findings.to_cbc(findings.objective) - model.getCutoffIncrement());
-    if (!settings->plain) {
+    if (settings->plain) {
+        aim_at_the_bound(model, findings);
+    } else {
         add_cuts(model, settings->light);
         add_heuristics(model, settings->light);
     }

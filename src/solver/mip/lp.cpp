@@ -98,6 +98,15 @@ void lw_lp_keep_columns(LwLp *lp, int most)
     lp->most_columns = most;
 }
 
+gint64 lw_lp_count_entries(const LwLp *lp)
+{
+    gint64 n_entries = 0;
+
+    for (const Column &column : lp->columns)
+        n_entries += gint64(column.entries.size());
+    return n_entries;
+}
+
 void lw_lp_set_row_bounds(LwLp *lp, int row, double lower, double upper)
 {
     bool is_usable = lw::are_usable_bounds(lower, upper);
@@ -294,17 +303,30 @@ void read_solution(LwLp *lp)
         lp->prices[lp->seen_rows[i]] = lp->simplex->dualRowSolution()[i];
 }
 
-/* Passes the unseen rows that the last solution breaks, and returns whether there were any. */
+/* By how much the last solution breaks an unseen inequality; else 0. */
+double get_excess(const LwLp *lp, size_t index)
+{
+    if (index >= lp->rows.size())
+        return 0;
+
+    const Row &row = lp->rows[index];
+    double excess = fmax(row.lower - lp->activities[index], lp->activities[index] - row.upper);
+
+    return row.place < 0 && row.lower != row.upper && excess > ROW_TOLERANCE ? excess : 0;
+}
+
+/* Passes unseen rows that the last solution breaks, and returns whether there were any. Neighbours
+ * are often nearly alike, so one that is broken less than the next waits. */
 bool pass_broken_rows(LwLp *lp)
 {
     std::vector<int> broken;
 
     for (size_t i = 0; i < lp->rows.size(); i++) {
-        const Row &row = lp->rows[i];
+        double excess = get_excess(lp, i);
+        bool is_worst = excess > 0 && excess >= get_excess(lp, i + 1) &&
+                        (i == 0 || excess > get_excess(lp, i - 1));
 
-        if (row.place < 0 &&
-            (row.lower == row.upper || lp->activities[i] < row.lower - ROW_TOLERANCE ||
-             lp->activities[i] > row.upper + ROW_TOLERANCE))
+        if (is_worst || (lp->rows[i].place < 0 && lp->rows[i].lower == lp->rows[i].upper))
             broken.push_back(int(i));
     }
     if (!broken.empty())

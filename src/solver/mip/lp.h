@@ -27,6 +27,9 @@ gboolean lw_lp_add_column(LwLp *lp, double cost, double upper, const LwEntry *en
 /* The columns so far stay. Later ones go when long unused, while there are more than `most`. */
 void lw_lp_keep_columns(LwLp *lp, int most);
 
+/* Of the columns that it holds now. */
+gint64 lw_lp_count_entries(const LwLp *lp);
+
 /* Unusable bounds leave the row free. */
 void lw_lp_set_row_bounds(LwLp *lp, int row, double lower, double upper);
 /* Confines the price of a row that the solver sees, by letting solutions ease the row at a cost.
