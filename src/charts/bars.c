@@ -9,6 +9,8 @@
 #define GROUPED_BAR_HEIGHT 15.0
 #define MAX_ROW_STRETCH 1.7
 #define BAR_SHARE 0.7 /* of its slot */
+/* Narrower bars touch, as gaps of a pixel would shimmer. */
+#define LEAST_SPACED_SLOT 7.0
 #define MAX_BAR_THICKNESS 72.0
 #define LABEL_GAP 8.0
 #define EDGE 6.0
@@ -168,9 +170,10 @@ static void draw_stack(const Layout *layout, LwCanvas *canvas, int index, gboole
     const LwBars *bars = layout->bars;
     const LwCategory *category = &bars->categories[index];
     int lanes = count_lanes(bars), lane = 0;
-    double share = layout->slot < 4 ? 1 : BAR_SHARE;
+    double share = layout->slot < LEAST_SPACED_SLOT ? 1 : BAR_SHARE;
     double thickness = fmin(layout->slot * share / lanes, MAX_BAR_THICKNESS);
     double offset = (layout->slot - thickness * lanes) / 2;
+    double lane_gap = lanes > 1 && thickness >= LEAST_SPACED_SLOT ? 1 : 0;
     double below = 0, above = 0;
 
     for (guint s = 0; s < bars->series->len; s++) {
@@ -182,7 +185,7 @@ static void draw_stack(const Layout *layout, LwCanvas *canvas, int index, gboole
         if (!lw_mark_is_bar(series->mark))
             continue;
         lw_canvas_draw_mark(
-            canvas, locate(layout, index, at, thickness - (lanes > 1), *base, *base + value),
+            canvas, locate(layout, index, at, thickness - lane_gap, *base, *base + value),
             series->mark,
             lw_canvas_get_color(canvas, category->has_ink ? category->ink : series->ink));
         if (lanes == 1) {

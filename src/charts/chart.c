@@ -4,8 +4,9 @@
 
 #include <math.h>
 
-#define TITLE_HEIGHT 24.0
-#define PANEL_TITLE_HEIGHT 18.0
+#define PANEL_TITLE_SIZE 13.0
+#define SLIDE_TITLE_SIZE 23.0
+#define TITLE_LEADING 1.55
 #define HEADING_GAP 6.0
 #define MESSAGE_HEIGHT 64.0
 
@@ -80,13 +81,18 @@ void lw_chart_add_legend(LwChart *chart, const char *label, LwMark mark, LwInk i
     g_array_append_val(chart->legend, entry);
 }
 
+static double get_title_size(const LwChart *chart)
+{
+    return chart->is_slide ? SLIDE_TITLE_SIZE : chart->is_panel ? PANEL_TITLE_SIZE : LW_TEXT_TITLE;
+}
+
 /* Returns the height. Without a canvas it only measures. */
 static double draw_heading(const LwChart *chart, LwCanvas *canvas, LwBox box)
 {
     const LwLegendEntry *entries = (const LwLegendEntry *)chart->legend->data;
     int n_entries = chart->hide_legend ? 0 : (int)chart->legend->len;
-    LwTextStyle title_style = {chart->is_panel ? LW_TEXT_NORMAL + 1 : LW_TEXT_TITLE, TRUE};
-    double title = chart->title == NULL ? 0 : chart->is_panel ? PANEL_TITLE_HEIGHT : TITLE_HEIGHT;
+    LwTextStyle title_style = {get_title_size(chart), TRUE};
+    double title = chart->title != NULL ? round(title_style.size * TITLE_LEADING) : 0;
     double subtitle = lw_text_get_height(chart->subtitle, (LwTextStyle){0}, box.width);
     double legend_y = title + subtitle + (title + subtitle > 0 && n_entries > 0 ? HEADING_GAP : 0);
     double height = legend_y + lw_legend_get_height(entries, n_entries, box.width);

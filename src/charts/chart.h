@@ -29,6 +29,7 @@ struct LwChart {
     GStringChunk *texts;
     gboolean hide_legend;
     gboolean is_panel; /* one of several in a chart, so its heading is small */
+    gboolean is_slide; /* its title is large */
     int n_rows;        /* where the body can be split between rows, else 0 */
 };
 

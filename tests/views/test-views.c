@@ -31,19 +31,13 @@ static LwChartView *find_chart(GtkWidget *root, const char *title)
     return NULL;
 }
 
-static void click_at(GtkWidget *widget, double x, double y)
-{
-    lw_test_point_at(widget, x, y);
-    lw_test_xdotool("click 1");
-    lw_test_settle();
-}
-
 static void click_text(GtkWidget *page, const char *text)
 {
     GtkWidget *widget = lw_test_find_text(page, text);
 
     g_assert_nonnull(widget);
-    click_at(widget, gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0);
+    lw_test_click(widget);
+    lw_test_settle();
 }
 
 static void click_spot(GtkWidget *page, const char *title, const char *heading)
@@ -53,7 +47,9 @@ static void click_spot(GtkWidget *page, const char *title, const char *heading)
     g_auto(LwSpot) spot =
         lw_sample_find_spot(lw_chart_view_get_chart(LW_CHART_VIEW(view)), box, heading);
 
-    click_at(view, spot.box.x + spot.box.width / 2, spot.box.y + spot.box.height / 2);
+    lw_test_point_at(view, spot.box.x + spot.box.width / 2, spot.box.y + spot.box.height / 2);
+    lw_test_xdotool("click 1");
+    lw_test_settle();
 }
 
 static void test_summary_follows_the_document(void)
@@ -86,6 +82,13 @@ static void test_summary_follows_the_document(void)
     lw_test_close_window(window);
 }
 
+static const char *get_readout(LwChartView *view)
+{
+    GtkWidget *label = lw_test_find_type(GTK_WIDGET(view), GTK_TYPE_LABEL);
+
+    return label != NULL ? gtk_label_get_text(GTK_LABEL(label)) : "";
+}
+
 static void note_machine_day(GSimpleAction *action, GVariant *parameter, int *place)
 {
     g_variant_get(parameter, "(ii)", &place[0], &place[1]);
@@ -115,7 +118,9 @@ static void test_drilling(void)
         strstr(lw_chart_view_get_chart(find_chart(page, "Capacity by day: A1"))->subtitle,
                "18 staffed hours"));
     gtk_widget_grab_focus(GTK_WIDGET(find_chart(page, "Capacity by day: A1")));
-    lw_test_press("Right Right Return");
+    lw_test_press("Right Right");
+    lw_test_wait_until(strstr(get_readout(find_chart(page, "Capacity by day: A1")), "Staffed: 10"));
+    lw_test_press("Return");
     lw_test_wait_until(place[0] != LW_NONE);
     g_assert_cmpint(place[0], ==, MACHINE_A1);
     g_assert_cmpint(place[1], ==, 1);
@@ -184,8 +189,8 @@ static GtkWidget *find_presentation(void)
 
 static void test_presentation(void)
 {
-    static const char *const titles[] = {"Costs", "Capacity by day", "Bottlenecks", "Workforce",
-                                         "Late orders"};
+    static const char *const titles[] = {"Cost by part", "Cost by day", "Capacity by day",
+                                         "Bottlenecks",  "Workforce",   "Late orders"};
     LwWindow *window = lw_test_open_window(lw_sample_new());
 
     g_action_group_activate_action(G_ACTION_GROUP(window), "present", NULL);
@@ -198,10 +203,9 @@ static void test_presentation(void)
         gtk_widget_activate_action(slides, "slide.next", NULL);
         g_assert_nonnull(find_chart(slides, titles[i]));
     }
-    lw_test_settle();
-    lw_test_point_at(slides, 300, 300);
+    lw_test_focus_window(GTK_WINDOW(slides));
     lw_test_press("End Right");
-    lw_test_wait_until(lw_test_find_text(slides, "7 of 7"));
+    lw_test_wait_until(lw_test_find_text(slides, "8 of 8"));
     lw_test_press("Escape");
     lw_test_wait_until(find_presentation() == NULL);
     lw_test_close_window(window);

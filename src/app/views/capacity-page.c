@@ -134,8 +134,8 @@ void lw_capacity_page_show_scope(LwCapacityPage *self, LwScope scope)
 {
     GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
 
-    /* What has the focus may be about to go. */
-    if (focus != NULL && gtk_widget_is_ancestor(focus, GTK_WIDGET(self->scroller)))
+    /* The keyboard follows, unless it is on a switch: a chart or link that has it may soon go. */
+    if (!GTK_IS_TOGGLE_BUTTON(focus) || !gtk_widget_is_ancestor(focus, GTK_WIDGET(self)))
         gtk_widget_grab_focus(GTK_WIDGET(self->main_chart));
     self->scope = scope;
     if (scope.kind != LW_SCOPE_PLANT)

@@ -19,9 +19,9 @@ const LwEvaluation *lw_view_get_evaluation(GtkWidget *widget)
 
 static void show_capacity(LwWindow *window, LwScopeKind kind, int index)
 {
+    lw_window_show_page(window, LW_PAGE_CAPACITY);
     lw_capacity_page_show_scope(LW_CAPACITY_PAGE(lw_window_get_page(window, LW_PAGE_CAPACITY)),
                                 (LwScope){kind, index});
-    lw_window_show_page(window, LW_PAGE_CAPACITY);
 }
 
 void lw_view_follow_target(GtkWidget *widget, const LwTarget *target)

@@ -11,6 +11,8 @@
 #define NATURAL_WIDTH 420
 /* Labels may reach this far past the chart's box. */
 #define BLEED 8.0
+/* Around the keyboard's spot, for the readout and for labels that stay in view. */
+#define SCROLL_MARGIN 80.0
 #define MIN_EXPORT_WIDTH 640.0
 
 struct _LwChartView {
@@ -20,6 +22,7 @@ struct _LwChartView {
     double zoom;
     gboolean squeezed;
     GtkWidget *menu_button;
+    GtkWidget *readout;      /* stands in for the tooltip, which GTK shows only for the pointer */
     GtkWidget *context_menu; /* made when first wanted */
     GSignalGroup *scrolling; /* the vertical adjustment of the scrolled window around it */
     LwSpot spot;             /* under the pointer, or reached by keyboard */
@@ -27,6 +30,7 @@ struct _LwChartView {
     gboolean spot_is_keyboards;
     double spot_x; /* where it was found, in the chart's units */
     double spot_y;
+    graphene_point_t pointer; /* where it was last, in the window */
 };
 
 G_DEFINE_FINAL_TYPE(LwChartView, lw_chart_view, GTK_TYPE_WIDGET)
@@ -45,11 +49,17 @@ const LwTheme *lw_widget_get_chart_theme(GtkWidget *widget)
                             : LW_THEME_LIGHT);
 }
 
-void lw_tooltip_set_spot_text(GtkTooltip *tooltip, const char *text)
+static char *dup_spot_markup(const char *text)
 {
     const char *rest = text + strcspn(text, "\n");
     g_autofree char *heading = g_strndup(text, rest - text);
-    g_autofree char *markup = g_markup_printf_escaped("<b>%s</b>%s", heading, rest);
+
+    return g_markup_printf_escaped("<b>%s</b>%s", heading, rest);
+}
+
+void lw_tooltip_set_spot_text(GtkTooltip *tooltip, const char *text)
+{
+    g_autofree char *markup = dup_spot_markup(text);
 
     gtk_tooltip_set_markup(tooltip, markup);
 }
@@ -121,6 +131,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (self->has_spot)
         draw_spot(self, snapshot, theme);
     gtk_widget_snapshot_child(widget, self->menu_button, snapshot);
+    gtk_widget_snapshot_child(widget, self->readout, snapshot);
 }
 
 static GtkSizeRequestMode get_request_mode(GtkWidget *widget)
@@ -146,6 +157,26 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
     }
 }
 
+/* Beside the spot where there is room, else above or below it. */
+static void place_readout(LwChartView *self, int width, int height)
+{
+    LwBox spot = self->spot.box;
+    GtkRequisition size;
+
+    gtk_widget_get_preferred_size(self->readout, NULL, &size);
+
+    double x = spot.x + spot.width + BLEED, y = spot.y + (spot.height - size.height) / 2;
+
+    if (x + size.width > width)
+        x = spot.x - BLEED - size.width;
+    if (x < 0) {
+        x = (width - size.width) / 2.0;
+        y = spot.y >= size.height ? spot.y - size.height : spot.y + spot.height;
+    }
+    y = fmax(fmin(y, height - size.height), 0);
+    gtk_widget_size_allocate(self->readout, &(GtkAllocation){x, y, size.width, size.height}, -1);
+}
+
 static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     LwChartView *self = LW_CHART_VIEW(widget);
@@ -159,8 +190,23 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
             self->menu_button,
             &(GtkAllocation){width - size.width + 6, -3, size.width, size.height}, -1);
     }
+    if (gtk_widget_should_layout(self->readout))
+        place_readout(self, width, height);
     if (self->context_menu != NULL)
         gtk_popover_present(GTK_POPOVER(self->context_menu));
+}
+
+static void show_readout(LwChartView *self)
+{
+    gboolean shown = self->spot_is_keyboards && self->spot.tooltip != NULL;
+
+    gtk_widget_set_visible(self->readout, shown);
+    if (shown) {
+        g_autofree char *markup = dup_spot_markup(self->spot.tooltip);
+
+        gtk_label_set_markup(GTK_LABEL(self->readout), markup);
+        gtk_widget_queue_allocate(GTK_WIDGET(self));
+    }
 }
 
 /* Takes `spot`, which is NULL for none. */
@@ -178,6 +224,7 @@ static void set_spot(LwChartView *self, LwSpot *spot, gboolean by_keyboard)
     self->spot = next;
     self->has_spot = spot != NULL;
     self->spot_is_keyboards = by_keyboard;
+    show_readout(self);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self),
                                     next.target.kind != LW_TARGET_NONE ? "pointer" : NULL);
 }
@@ -195,12 +242,22 @@ static void look_at(LwChartView *self, double x, double y, gboolean by_keyboard)
 
 static void on_motion(LwChartView *self, double x, double y)
 {
-    look_at(self, x / self->zoom, y / self->zoom, FALSE);
+    graphene_point_t pointer;
+
+    /* GTK repeats the last motion after a layout, which must not take the keyboard's spot away. */
+    if (!gtk_widget_compute_point(GTK_WIDGET(self),
+                                  GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self))),
+                                  &GRAPHENE_POINT_INIT(x, y), &pointer))
+        return;
+    if (!self->spot_is_keyboards || !graphene_point_near(&pointer, &self->pointer, 1))
+        look_at(self, x / self->zoom, y / self->zoom, FALSE);
+    self->pointer = pointer;
 }
 
 static void on_leave(LwChartView *self)
 {
-    set_spot(self, NULL, FALSE);
+    if (self->has_spot)
+        set_spot(self, NULL, FALSE);
 }
 
 static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean keyboard,
@@ -210,7 +267,7 @@ static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean keyboard
     LwBox box = self->spot.box;
     double zoom = self->zoom;
 
-    if (self->spot.tooltip == NULL)
+    if (self->spot.tooltip == NULL || self->spot_is_keyboards)
         return FALSE;
     lw_tooltip_set_spot_text(tooltip, self->spot.tooltip);
     gtk_tooltip_set_tip_area(tooltip,
@@ -251,7 +308,7 @@ static void on_released(LwChartView *self, int n_presses, double x, double y, Gt
     if (button == GDK_BUTTON_SECONDARY) {
         show_context_menu(self, x, y);
     } else if (button == GDK_BUTTON_PRIMARY) {
-        on_motion(self, x, y);
+        look_at(self, x / self->zoom, y / self->zoom, FALSE);
         follow_spot(self);
     }
 }
@@ -266,8 +323,8 @@ static void scroll_to_spot(LwChartView *self)
                                           self->spot.box.y * self->zoom, &x, &y))
         return;
     y += gtk_adjustment_get_value(adjustment);
-    gtk_adjustment_clamp_page(adjustment, y - 6 * BLEED,
-                              y + self->spot.box.height * self->zoom + BLEED);
+    gtk_adjustment_clamp_page(adjustment, y - SCROLL_MARGIN,
+                              y + self->spot.box.height * self->zoom + SCROLL_MARGIN);
 }
 
 static gboolean step(LwChartView *self, int dx, int dy)
@@ -339,10 +396,12 @@ static void dispose(GObject *object)
     LwChartView *self = LW_CHART_VIEW(object);
 
     g_clear_pointer(&self->menu_button, gtk_widget_unparent);
+    g_clear_pointer(&self->readout, gtk_widget_unparent);
     g_clear_pointer(&self->context_menu, gtk_widget_unparent);
     g_clear_pointer(&self->chart, lw_chart_unref);
     g_clear_object(&self->scrolling);
     lw_spot_clear(&self->spot);
+    self->has_spot = FALSE;
     G_OBJECT_CLASS(lw_chart_view_parent_class)->dispose(object);
 }
 
@@ -399,6 +458,9 @@ static void lw_chart_view_init(LwChartView *self)
     self->zoom = 1;
     self->menu_button = new_menu_button();
     gtk_widget_set_parent(self->menu_button, GTK_WIDGET(self));
+    self->readout = g_object_new(GTK_TYPE_LABEL, "visible", FALSE, "can-target", FALSE, "ellipsize",
+                                 PANGO_ELLIPSIZE_END, "max-width-chars", 50, NULL);
+    gtk_widget_set_parent(self->readout, GTK_WIDGET(self));
     gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
     gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, _("Chart"),

@@ -276,7 +276,7 @@ void lw_list_table_add_column(LwListTable *self, const char *title, LwListColumn
     g_signal_connect_swapped(factory, "bind", G_CALLBACK(on_bind), column);
     g_signal_connect_swapped(factory, "unbind", G_CALLBACK(on_unbind), column);
     gtk_column_view_column_set_sorter(column->view_column, GTK_SORTER(sorter));
-    gtk_column_view_column_set_expand(column->view_column, kind == LW_LIST_TEXT);
+    gtk_column_view_column_set_expand(column->view_column, TRUE);
     gtk_column_view_column_set_resizable(column->view_column, TRUE);
     gtk_column_view_append_column(self->view, column->view_column);
     if (kind == LW_LIST_NUMBER)

@@ -12,7 +12,7 @@
 G_DECLARE_FINAL_TYPE(LwListTable, lw_list_table, LW, LIST_TABLE, GtkWidget)
 
 typedef enum {
-    LW_LIST_TEXT,   /* takes the spare width, and sorts as text */
+    LW_LIST_TEXT,   /* is cut short where it must be, and sorts as text */
     LW_LIST_NUMBER, /* aligned right, and sorts by key */
     LW_LIST_KEYED,  /* aligned left, and sorts by key: days and the like */
 } LwListColumnKind;

@@ -82,7 +82,7 @@ static Scale add_loads(LwChart *chart, const LwLoad *loads, LwCapacityView view,
         if (idle != NULL)
             idle[i] = shown.idle;
         if (installed != NULL)
-            installed[i] = shown.installed;
+            installed[i] = shown.installed > 0 ? shown.installed : NAN;
         stretch(&scale, shown, view);
     }
     return scale;
@@ -112,12 +112,15 @@ static LwTarget get_day_target(const LwEvaluation *evaluation, LwScope scope, in
     return (LwTarget){machine != LW_NONE ? LW_TARGET_MACHINE : LW_TARGET_NONE, machine, day};
 }
 
-static char *dup_note(LwLoad load)
+static char *dup_note(LwLoad load, LwCapacityView view)
 {
     GString *note = g_string_new(NULL);
     LwMeasure hours = get_unit((LwCapacityView){0});
 
     lw_tooltip_add_value(note, _("Staffed"), hours, load.staffed);
+    /* No share can be drawn of a day without time, but orders may fall due on it. */
+    if (load.demand > 0 && isnan(convert(load, view).demand))
+        lw_tooltip_add_value(note, _("Demand"), hours, load.demand);
     if (load.excess > 0)
         lw_tooltip_add_value(note, _("Work beyond the staffed time"), hours, load.excess);
     return g_string_free(g_string_erase(note, 0, 1), FALSE);
@@ -138,7 +141,7 @@ static LwChart *new_day_chart(const LwCapacity *capacity, LwScope scope, LwCapac
         category->shaded = loads[day].installed == 0;
         category->target = get_day_target(evaluation, scope, day);
         if (scope.kind != LW_SCOPE_MOLD)
-            category->note = lw_chart_take(chart, dup_note(loads[day]));
+            category->note = lw_chart_take(chart, dup_note(loads[day], view));
     }
     *scale = add_loads(chart, loads, view, scope.kind != LW_SCOPE_MOLD);
     return chart;

@@ -29,8 +29,8 @@ GPtrArray *lw_slides_new(const LwEvaluation *evaluation)
     g_autoptr(LwChart) late = lw_late_chart_new(evaluation, MOST_RANKED);
 
     g_ptr_array_add(slides, lw_summary_chart_new(evaluation));
-    g_ptr_array_add(slides, lw_pair_new(_("Costs"), lw_cost_parts_chart_new(evaluation),
-                                        lw_cost_days_chart_new(evaluation)));
+    g_ptr_array_add(slides, lw_cost_parts_chart_new(evaluation));
+    g_ptr_array_add(slides, lw_cost_days_chart_new(evaluation));
     g_ptr_array_add(slides, lw_capacity_chart_new(capacity, LW_WHOLE_PLANT, (LwCapacityView){0}));
     if (evaluation->problem->plant->n_types > 1)
         add_split(slides, lw_heat_map_new(capacity, LW_WHOLE_PLANT, (LwCapacityView){TRUE}));
@@ -41,5 +41,7 @@ GPtrArray *lw_slides_new(const LwEvaluation *evaluation)
     if (late->n_rows > 0)
         g_ptr_array_add(slides, lw_chart_ref(late));
     add_split(slides, lw_gantt_chart_new(evaluation));
+    for (guint i = 0; i < slides->len; i++)
+        ((LwChart *)slides->pdata[i])->is_slide = TRUE;
     return slides;
 }
