@@ -118,9 +118,11 @@ static LwFigure describe_setups(const LwSummary *summary)
 
 static LwFigure describe_operators(const LwSummary *summary, const LwSettings *settings)
 {
+    g_autofree char *available = lw_format_number(settings->operators, 0);
+
     return (LwFigure){_("Operators"), lw_format_number(summary->operators, 0),
                       /* Translators: follows the number of operators that a plan needs. */
-                      g_strdup_printf(_("of %d available"), settings->operators),
+                      g_strdup_printf(_("of %s available"), available),
                       summary->operators > settings->operators ? LW_TONE_BAD : LW_TONE_PLAIN};
 }
 

@@ -94,7 +94,7 @@ static LwAxis fit_axis(const LwBars *bars, int steps)
     /* Most of a step left empty would only squeeze the bars. */
     if (high > 0 && axis.max - high > axis.step / 2 && axis.max - axis.step > 0)
         axis.max = high + axis.step / 10;
-    if (low < 0 && low - axis.min > axis.step / 2 && axis.min + axis.step < 0)
+    if (low < 0 && low - axis.min > axis.step / 2)
         axis.min = low - axis.step / 10;
     return axis;
 }

@@ -115,6 +115,9 @@ static char *dup_verdict(LwMatrix *matrix, const double *shares)
     if (n_full > 1) {
         g_autofree char *full = lw_format_percent(FULL_SHARE, 0);
 
+        if (n_full == n_rows)
+            /* Translators: all machines or machine types; %s is a percentage. */
+            return g_strdup_printf(_("All are at %s or more."), full);
         /* Translators: counts machines or machine types; %s is a percentage. */
         return g_strdup_printf(
             ngettext("%d of the %d is at %s or more.", "%d of the %d are at %s or more.", n_full),
