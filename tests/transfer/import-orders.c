@@ -80,6 +80,10 @@ static void test_custom_is_told(void)
     g_assert_cmpint(result->questions->len, ==, 2);
     g_assert_true(g_array_index(result->questions, LwQuestion, 0).assumed);
 
+    add_text(import, "next.csv", "product,day,quantity\n1E5,1,\"2,000\"\n1E5,2,30\n");
+    g_autoptr(LwImportResult) both = run_well(import, shop);
+    assert_orders(both, "123@2=1200 1E5@1=2000 1E5@2=30");
+
     /* Here both marks give a whole number. */
     add_text(import, "more.csv", "product;day;quantity\n123;1;1.000\n");
     g_autoptr(LwImportResult) open = lw_import_run(import, lw_project_get_scenario(shop, 0));

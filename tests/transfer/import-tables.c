@@ -56,6 +56,27 @@ static void test_times(void)
     lw_assert_contains(notices, "“Loading” names no unit. It is read as minutes.");
 }
 
+static void test_formatted_cells(void)
+{
+    g_autoptr(LwWorkbook) workbook = lw_workbook_new();
+    LwSheet *sheet = lw_workbook_add_sheet(workbook, "products");
+    lw_sheet_add_row(sheet, LW_STYLE_HEADER);
+    lw_sheet_add_text(sheet, "id");
+    lw_sheet_add_text(sheet, "Scrap %");
+    lw_sheet_add_text(sheet, "Cycle (min)");
+    lw_sheet_add_row(sheet, LW_STYLE_PLAIN);
+    lw_sheet_add_text(sheet, "00123");
+    lw_sheet_add_number(sheet, 0.025, LW_FORMAT_PERCENT);
+    lw_sheet_add_number(sheet, 70.0 / 86400, LW_FORMAT_DURATION);
+    g_autoptr(GBytes) contents = lw_xlsx_serialize(workbook, NULL);
+    g_autoptr(LwImport) import = lw_import_new();
+    g_assert_true(lw_import_add_bytes(import, contents, "book.xlsx", NULL));
+    g_autoptr(LwProject) shop = make_shop();
+    g_autoptr(LwImportResult) result = run_well(import, shop);
+    g_assert_cmpfloat(get_plant(result->project)->products[0].scrap, ==, 0.025);
+    g_assert_cmpfloat(get_plant(result->project)->products[0].cycle_seconds, ==, 70);
+}
+
 /* As an ERP has them: no list of types, and the cycle time beside the mold. */
 static void test_master_data(void)
 {
@@ -166,6 +187,7 @@ void add_table_tests(void)
     g_test_add_func("/tables/partial-update", test_partial_update);
     g_test_add_func("/tables/drop-missing", test_drop_missing);
     g_test_add_func("/tables/times", test_times);
+    g_test_add_func("/tables/formatted-cells", test_formatted_cells);
     g_test_add_func("/tables/master-data", test_master_data);
     g_test_add_func("/tables/listed-fits", test_listed_fits);
     g_test_add_func("/tables/errors", test_errors);

@@ -12,20 +12,20 @@ static GBytes *make_xlsx(const char *properties, const char *rows)
         properties);
     g_autofree char *sheet =
         g_strdup_printf("<worksheet><sheetData>%s</sheetData></worksheet>", rows);
-    return make_archive(
-        "_rels/.rels", "<R><R Id='1' Type='x/officeDocument' Target='xl/book.xml'/></R>",
-        "xl/_rels/book.xml.rels",
-        "<R><R Id='1' Type='x/worksheet' Target='/xl/sheet.xml'/>"
-        "<R Id='2' Type='x/styles' Target='styles.xml'/>"
-        "<R Id='3' Type='x/sharedStrings' Target='../xl/strings.xml'/></R>",
-        "xl/styles.xml",
+    const char *root = "<R><R Id='1' Type='x/officeDocument' Target='xl/book.xml'/></R>";
+    const char *relations = "<R><R Id='1' Type='x/worksheet' Target='/xl/sheet.xml'/>"
+                            "<R Id='2' Type='x/styles' Target='styles.xml'/>"
+                            "<R Id='3' Type='x/sharedStrings' Target='../xl/strings.xml'/></R>";
+    const char *styles =
         "<s><numFmts><numFmt numFmtId='164' formatCode='00000'/>"
         "<numFmt numFmtId='165' formatCode='[Red]0 &quot;days&quot;'/></numFmts>"
         "<cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf/><xf numFmtId='14'/>"
-        "<xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></s>",
-        "xl/strings.xml",
-        "<sst><si><r><t>Kal</t></r><r><t>ıp_x0021_</t></r><rPh><t>no</t></rPh></si></sst>",
-        "xl/book.xml", book, "xl/sheet.xml", sheet);
+        "<xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></s>";
+    const char *strings =
+        "<sst><si><r><t>Kal</t></r><r><t>ıp_x0021_</t></r><rPh><t>no</t></rPh></si></sst>";
+    return make_archive("_rels/.rels", root, "xl/_rels/book.xml.rels", relations, "xl/styles.xml",
+                        styles, "xl/strings.xml", strings, "xl/book.xml", book, "xl/sheet.xml",
+                        sheet);
 }
 
 static GBytes *make_ods(const char *rows)

@@ -89,32 +89,47 @@ static gboolean parse_clock(const char *text, double *seconds)
     return TRUE;
 }
 
+/* A cell that shows a time or a percentage carries its own unit, and replaces `factor`. */
+static gboolean parse_amount(const LwField *field, const LwCell *cell, const char *text,
+                             LwDecimalMark mark, double *value, double *factor)
+{
+    gboolean is_time = lw_field_takes_scale(field, LW_SCALE_MINUTES);
+    gboolean is_plain = field->kind == LW_FIELD_REAL && field->unit == LW_UNIT_NONE;
+    *value = cell->number;
+    if (cell->kind == LW_CELL_NUMBER && cell->format == LW_FORMAT_DURATION) {
+        *factor = is_time ? SECONDS_A_DAY : 24;
+        return is_time || is_plain;
+    }
+    if (cell->kind == LW_CELL_NUMBER ? cell->format == LW_FORMAT_PERCENT
+                                     : is_time && parse_clock(text, value)) {
+        *factor = 1;
+        return TRUE;
+    }
+    if (cell->kind != LW_CELL_TEXT)
+        return cell->kind == LW_CELL_NUMBER;
+    gboolean percent = FALSE;
+    gboolean parsed = lw_parse_number(text, mark, value, &percent);
+    if (percent)
+        *factor = 0.01;
+    return parsed && (!percent || is_plain || field->unit == LW_UNIT_PERCENT);
+}
+
 static gboolean read_amount(const LwField *field, const LwCell *cell, const char *text,
                             LwScale scale, LwDecimalMark mark, double *value, GError **error)
 {
     static const double factors[LW_N_SCALES] = {1, 60, 3600, 0.01, 1};
-    gboolean is_time = lw_field_takes_scale(field, LW_SCALE_MINUTES);
-    gboolean percent = FALSE;
     double factor = factors[scale];
-    *value = cell->number;
-    if (cell->kind == LW_CELL_NUMBER && cell->format == LW_FORMAT_DURATION)
-        factor = is_time ? SECONDS_A_DAY : 24;
-    else if (cell->kind == LW_CELL_NUMBER && cell->format == LW_FORMAT_PERCENT)
-        factor = 1;
-    else if (cell->kind == LW_CELL_TEXT && is_time && parse_clock(text, value))
-        factor = 1;
-    else if (cell->kind != LW_CELL_NUMBER &&
-             (cell->kind != LW_CELL_TEXT || !lw_parse_number(text, mark, value, &percent) ||
-              (percent && field->unit != LW_UNIT_PERCENT && field->unit != LW_UNIT_NONE))) {
+    if (!parse_amount(field, cell, text, mark, value, &factor)) {
         g_autofree char *shown = lw_cell_dup_excerpt(cell);
-        double other;
+        if (cell->format == LW_FORMAT_DURATION)
+            return lw_fail(error, LW_ERROR_INVALID,
+                           _("the cell holds a time in place of a number"));
         return lw_fail(error, LW_ERROR_INVALID,
-                       !percent && lw_parse_number(text, !mark, &other, NULL)
+                       parse_amount(field, cell, text, !mark, value, &factor)
                            ? _("“%s” does not have the decimal mark of its column")
                            : _("“%s” is not a number"),
                        shown);
     }
-    factor = percent ? 0.01 : factor;
     if (factor != 1 || (field->kind == LW_FIELD_WHOLE && *value != floor(*value)))
         *value = tidy(*value * factor);
     return lw_field_check_number(field, *value, factor, error);

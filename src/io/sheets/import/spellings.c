@@ -22,6 +22,8 @@ typedef struct {
         int column;
     } splits[LW_MAX_READINGS][LW_MAX_READINGS];
     gboolean has_fractions[2]; /* by mark: some cell would not be whole */
+    gboolean has_bare_number;  /* one without any mark, so there are no fixed three decimals */
+    gboolean has_dotted;       /* these two: among the cells that the readings take differently */
     gboolean has_undotted;
     gboolean has_swappable_date; /* a date cell on one of a month's first twelve days */
 } Evidence;
@@ -62,6 +64,7 @@ static void weigh_cell(const LwReading *reading, const LwField *field, int row, 
     gboolean taken[LW_MAX_READINGS];
     for (int way = 0; way < LW_MAX_READINGS; way++)
         taken[way] = read_as(reading, field, cell->text, way, &values[way]);
+    evidence->has_bare_number |= taken[LW_DECIMAL_POINT] && strpbrk(cell->text, ".,") == NULL;
     for (int way = 0; way < LW_MAX_READINGS; way++) {
         evidence->failures[way] += !taken[way] && (taken[0] || taken[1] || taken[2]);
         if (taken[way] && way <= LW_DECIMAL_COMMA && values[way] != floor(values[way]))
@@ -69,6 +72,7 @@ static void weigh_cell(const LwReading *reading, const LwField *field, int row, 
         for (int other = 0; other < way; other++) {
             if (!taken[way] || !taken[other] || values[way] == values[other])
                 continue;
+            evidence->has_dotted |= strchr(cell->text, '.') != NULL;
             evidence->has_undotted |= strchr(cell->text, '.') == NULL;
             if (evidence->splits[way][other].text == NULL) {
                 evidence->splits[way][other].text = cell->text;
@@ -106,11 +110,14 @@ static int find_custom(const LwReading *reading, const LwField *field, const Evi
     if (is_about_dates(field))
         return !evidence->has_undotted && evidence->failures[LW_ORDER_DMY] == 0 ? LW_ORDER_DMY
                                                                                 : LW_NONE;
-    /* Semicolons go with decimal commas. That counts only where the other mark gives no answer. */
+    /* Semicolons go with decimal commas. That counts only where decimals make no sense. */
     char delimiter = reading->mapping->sheet->delimiter;
     int usual = delimiter == ';' ? LW_DECIMAL_COMMA : LW_DECIMAL_POINT;
-    gboolean only_one = field->kind == LW_FIELD_WHOLE && !evidence->has_fractions[usual] &&
-                        evidence->has_fractions[!usual];
+    gboolean thousands =
+        usual == LW_DECIMAL_COMMA ? !evidence->has_undotted : !evidence->has_dotted;
+    gboolean only_one = field->kind == LW_FIELD_WHOLE && thousands &&
+                        !evidence->has_fractions[usual] &&
+                        (evidence->has_fractions[!usual] || evidence->has_bare_number);
     return (delimiter == ';' || delimiter == ',') && only_one ? usual : LW_NONE;
 }
 
