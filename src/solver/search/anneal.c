@@ -192,7 +192,8 @@ static void dismiss_operator(LwAnnealer *annealer)
     LwMover *mover = &annealer->mover;
     for (int tries = 0; tries < 20; tries++) {
         mover->proposed.length = 0;
-        if (lw_mover_shrink_crew(mover, lw_mover_below(mover, LW_SHIFTS)) &&
+        if (lw_mover_shrink_crew(mover, tries < 10 ? LW_SHIFTS - 1 - tries / 5
+                                                   : lw_mover_below(mover, LW_SHIFTS)) &&
             settle(annealer, INFINITY)) {
             state->operators = lw_state_count_operators(state);
             lw_state_commit(state);
@@ -216,15 +217,23 @@ void lw_annealer_begin(LwAnnealer *annealer, const LwCooling *cooling, gint64 la
     review_moves(annealer);
 }
 
+/* Falls evenly on a logarithmic scale: slowly while lots still come and go, then fast. */
+static double get_temperature(const LwCooling *cooling, double progress)
+{
+    double slow = 0.96;
+    double ratio = cooling->last_temperature / cooling->first_temperature;
+    if (progress < slow)
+        return cooling->first_temperature * pow(ratio, progress / slow);
+    return cooling->last_temperature *
+           pow(0.001 / cooling->last_temperature, (progress - slow) / (1 - slow));
+}
+
 void lw_annealer_run(LwAnnealer *annealer, double progress, gint64 last_work)
 {
     const LwCooling *cooling = &annealer->cooling;
     LwState *state = annealer->state;
     annealer->scale *= pow(measure_scale(annealer, 8) / annealer->scale, 0.02);
-    annealer->temperature = annealer->scale * cooling->first_temperature *
-                            pow(cooling->last_temperature / cooling->first_temperature, progress);
-    if (progress > 0.96)
-        annealer->temperature *= pow(1e-3, (progress - 0.96) / 0.04);
+    annealer->temperature = annealer->scale * get_temperature(cooling, progress);
     state->setup_surcharge = cooling->surcharge * MAX(0, 1 - progress / 0.8);
     lw_state_set_smoothing(state, cooling->smoothing * MAX(0, 1 - progress / 1));
     if (state->facts->n_slots == 0 || state->facts->plant->n_products == 0 ||

@@ -7,8 +7,8 @@
 
 /* Of one thread that does both. */
 #define PROVER_SHARE 0.3
-/* Under a work limit the clock must not decide, so the prover gets a step every so many. */
-#define SEARCH_STEPS_PER_PROOF 10
+/* The prover's steps take about this long on average, which is all that a work limit may know. */
+#define PROVER_STEP_SECONDS 0.02
 /* All searchers together keep within about a gigabyte. */
 #define MOST_CELLS 20000000
 
@@ -54,11 +54,12 @@ static gpointer run_prover(gpointer data)
 
 static void run_together(LwBoard *board, const LwFacts *facts, int threads)
 {
-    int n_helpers = MIN(threads - 1, count_most_searchers(facts));
+    int n_helpers = MIN(threads - 1, count_most_searchers(facts) -
+                                         (lw_board_get_options(board)->skip_proof ? 1 : 0));
     g_autofree Helper *helpers = g_new(Helper, n_helpers);
     g_autofree GThread **running = g_new(GThread *, n_helpers);
     for (int i = 0; i < n_helpers; i++) {
-        gboolean proves = i == n_helpers - 1;
+        gboolean proves = i == n_helpers - 1 && !lw_board_get_options(board)->skip_proof;
         helpers[i] = (Helper){board, facts, i + 1};
         running[i] = g_thread_new(proves ? "prover" : "searcher",
                                   proves ? run_prover : run_searcher, &helpers[i]);
@@ -74,16 +75,20 @@ static void run_in_turns(LwBoard *board, const LwFacts *facts)
 {
     gboolean by_work = lw_board_get_options(board)->work_limit > 0;
     g_autoptr(LwSearcher) searcher = lw_searcher_new(board, facts, 0);
-    g_autoptr(LwProver) prover = lw_prover_new(board);
+    g_autoptr(LwProver) prover =
+        lw_board_get_options(board)->skip_proof ? NULL : lw_prover_new(board);
     double proving_seconds = 0;
-    for (gint64 steps = 1; lw_searcher_step(searcher); steps++) {
-        double seconds = lw_board_get_seconds(board);
-        if (prover == NULL || steps % SEARCH_STEPS_PER_PROOF != 0 ||
-            (!by_work && proving_seconds > PROVER_SHARE * seconds))
+    for (gboolean goes_on = TRUE; goes_on;) {
+        goes_on = lw_searcher_step(searcher);
+        gboolean is_due = proving_seconds + PROVER_STEP_SECONDS / 2 <
+                          PROVER_SHARE * lw_searcher_get_seconds(searcher);
+        /* However little work is allowed, the plan gets a bound. */
+        if (prover == NULL || !(is_due || (!goes_on && proving_seconds == 0)))
             continue;
+        double seconds = lw_board_get_seconds(board);
         if (!lw_prover_step(prover))
             g_clear_pointer(&prover, lw_prover_free);
-        proving_seconds += lw_board_get_seconds(board) - seconds;
+        proving_seconds += by_work ? PROVER_STEP_SECONDS : lw_board_get_seconds(board) - seconds;
     }
 }
 

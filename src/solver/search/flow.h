@@ -30,3 +30,5 @@ static inline double lw_run_get_margin(const LwRun *run)
 {
     return run->unit_cost + run->slot->price * run->unit_seconds - run->bin->price;
 }
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LwFlow, lw_flow_free)

@@ -15,6 +15,8 @@ core_sources += files(
   'moves/shifts.c',
   'moves/timeline.c',
   'paths.c',
+  'refine/program.c',
+  'refine/refine.c',
   'repair/mend.c',
   'repair/repair.c',
   'repair/untangle.c',

@@ -2,6 +2,7 @@
 
 #include "solver/search/construct.h"
 #include "solver/search/rounds.h"
+#include "solver/search/state/staffing.h"
 
 #include <glib/gi18n.h>
 
@@ -29,11 +30,9 @@ struct LwSearcher {
 
     double known_cost; /* of the best plan offered or seen */
     double next_offer_seconds;
-    gboolean improved;
 };
 
-/* Under a work limit, the work stands in for the clock. */
-static double get_seconds(const LwSearcher *searcher)
+double lw_searcher_get_seconds(const LwSearcher *searcher)
 {
     if (searcher->options->work_limit > 0)
         return (double)searcher->state->work / LW_WORK_PER_SECOND;
@@ -51,6 +50,7 @@ static void load_best(LwSearcher *searcher)
     if (best != NULL)
         lw_state_load(searcher->state, best->plan);
     searcher->known_cost = lw_state_get_cost(searcher->state);
+    lw_state_trim_levels(searcher->state);
 }
 
 LwSearcher *lw_searcher_new(LwBoard *board, const LwFacts *facts, int index)
@@ -80,14 +80,20 @@ static void offer_plan(LwSearcher *searcher, const LwPlan *plan, double cost)
     }
     /* The board evaluates every plan in full, which takes a while on a huge plant. */
     double cells = facts->n_slots + facts->plant->n_products * facts->days;
-    searcher->next_offer_seconds = get_seconds(searcher) + SECONDS_BETWEEN_OFFERS + cells * 5e-7;
+    searcher->next_offer_seconds =
+        lw_searcher_get_seconds(searcher) + SECONDS_BETWEEN_OFFERS + cells * 5e-7;
+}
+
+static void offer_state(LwSearcher *searcher)
+{
+    g_autoptr(LwPlan) plan = lw_state_dup_plan(searcher->state);
+    offer_plan(searcher, plan, lw_state_get_cost(searcher->state));
 }
 
 static void offer(LwSearcher *searcher)
 {
     if (searcher->builder != NULL) {
-        g_autoptr(LwPlan) built = lw_state_dup_plan(searcher->state);
-        offer_plan(searcher, built, lw_state_get_cost(searcher->state));
+        offer_state(searcher);
     } else if (searcher->is_in_round) {
         double cost;
         const LwPlan *best = lw_annealer_get_best(searcher->annealer, &cost);
@@ -114,29 +120,46 @@ static void build(LwSearcher *searcher)
     lw_board_set_stage(searcher->board, _("Improving the plan"));
 }
 
-static void begin_round(LwSearcher *searcher)
-{
-    LwState *state = searcher->state;
-    LwRound *round = &searcher->round;
-    load_best(searcher);
-    *round = lw_rounds_next(&searcher->rounds, state, get_seconds(searcher), searcher->improved);
-    g_clear_pointer(&searcher->part, lw_part_free);
-    if (round->part_runs > 0)
-        searcher->part = lw_part_new(state, &searcher->rounds.random, round->part_runs);
-    round->cooling.part = searcher->part;
-    searcher->round_start_cost = searcher->known_cost;
-    lw_annealer_begin(searcher->annealer, &round->cooling, state->work + MOST_PRICING_WORK);
-    searcher->round_start_seconds = get_seconds(searcher);
-    searcher->round_start_work = state->work;
-    searcher->is_in_round = TRUE;
-}
-
 static void end_round(LwSearcher *searcher)
 {
     offer(searcher);
     searcher->is_in_round = FALSE;
-    if (searcher->round.kind != LW_ROUND_PART)
-        searcher->improved = searcher->known_cost < searcher->round_start_cost;
+    lw_rounds_record(&searcher->rounds, searcher->round.kind,
+                     lw_searcher_get_seconds(searcher) - searcher->round_start_seconds,
+                     1 - searcher->known_cost / searcher->round_start_cost);
+}
+
+static gboolean is_over(gpointer data)
+{
+    const LwSearcher *searcher = data;
+    return lw_board_is_over(searcher->board) ||
+           lw_searcher_get_seconds(searcher) >= searcher->rounds.limit_seconds;
+}
+
+static void begin_round(LwSearcher *searcher)
+{
+    LwState *state = searcher->state;
+    LwRound *round = &searcher->round;
+    LwRandom *random = &searcher->rounds.random;
+    load_best(searcher);
+    searcher->round_start_cost = searcher->known_cost;
+    searcher->round_start_seconds = lw_searcher_get_seconds(searcher);
+    *round = lw_rounds_next(&searcher->rounds, state, searcher->round_start_seconds);
+    g_clear_pointer(&searcher->part, lw_part_free);
+    if (round->part_runs > 0)
+        searcher->part = lw_part_new(state, random, round->part_runs);
+    round->cooling.part = searcher->part;
+
+    if (round->kind == LW_ROUND_REFINE) {
+        if (searcher->part != NULL)
+            lw_refine(state, searcher->part, round->refinement, random, is_over, searcher);
+        offer_state(searcher);
+        end_round(searcher);
+        return;
+    }
+    lw_annealer_begin(searcher->annealer, &round->cooling, state->work + MOST_PRICING_WORK);
+    searcher->round_start_work = state->work;
+    searcher->is_in_round = TRUE;
 }
 
 static double get_progress(const LwSearcher *searcher)
@@ -145,7 +168,7 @@ static double get_progress(const LwSearcher *searcher)
     if (seconds <= 0)
         return 1;
     return fmax((searcher->state->work - searcher->round_start_work) / searcher->round.most_work,
-                (get_seconds(searcher) - searcher->round_start_seconds) / seconds);
+                (lw_searcher_get_seconds(searcher) - searcher->round_start_seconds) / seconds);
 }
 
 static void anneal(LwSearcher *searcher)
@@ -170,8 +193,7 @@ gboolean lw_searcher_step(LwSearcher *searcher)
         anneal(searcher);
     else
         begin_round(searcher);
-    if (get_seconds(searcher) >= searcher->next_offer_seconds)
+    if (lw_searcher_get_seconds(searcher) >= searcher->next_offer_seconds)
         offer(searcher);
-    return !lw_board_is_over(searcher->board) &&
-           get_seconds(searcher) < get_limit_seconds(searcher->options);
+    return !is_over(searcher);
 }

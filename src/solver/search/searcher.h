@@ -15,4 +15,7 @@ void lw_searcher_free(LwSearcher *searcher);
  * is over or the work limit is spent. */
 gboolean lw_searcher_step(LwSearcher *searcher);
 
+/* The board's clock; under a work limit, the work done in units of 1,000. */
+double lw_searcher_get_seconds(const LwSearcher *searcher);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LwSearcher, lw_searcher_free)

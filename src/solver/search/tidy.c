@@ -88,10 +88,7 @@ static LwPlan *dup_merged(LwState *state, const LwPlan *plan)
 {
     lw_state_load(state, plan);
     state->work = 0;
-    for (int i = 0; i < state->facts->n_slots; i++) {
-        lw_state_trim_level(state, &state->slots[i]);
-        lw_state_commit(state);
-    }
+    lw_state_trim_levels(state);
     for (int i = 0; i < state->totals.n_pooled; i++)
         if (lw_state_get_pooled(state, i)->slot != NULL)
             merge_if_free(state, lw_state_get_pooled(state, i));

@@ -107,3 +107,13 @@ void lw_state_trim_level(LwState *state, LwSlot *slot)
         level -= 2;
     lw_state_set_level(state, slot, level);
 }
+
+void lw_state_trim_levels(LwState *state)
+{
+    for (int i = 0; i < state->facts->n_slots; i++) {
+        int level = state->slots[i].level;
+        lw_state_trim_level(state, &state->slots[i]);
+        if (state->slots[i].level != level)
+            lw_state_commit(state);
+    }
+}

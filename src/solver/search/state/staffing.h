@@ -13,6 +13,8 @@ int lw_state_find_level(const LwState *state, const LwSlot *slot, double seconds
                         gboolean overtime);
 /* Closes the shifts and the overtime that the slot's load does not need. */
 void lw_state_trim_level(LwState *state, LwSlot *slot);
+/* Likewise everywhere, and commits. */
+void lw_state_trim_levels(LwState *state);
 
 /* A crew is paid for its busiest day, so closing one shift on one day rarely saves anything, and a
  * search would never find its way to a smaller crew. The energy therefore pays for a soft maximum
