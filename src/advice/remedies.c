@@ -52,6 +52,7 @@ static void run_trial(gpointer data, gpointer user_data)
     options.time_limit_seconds = INFINITY;
     options.work_limit = study->work_limit;
     options.threads = 1;
+    options.skip_proof = TRUE;
     options.seed = trial->seed;
     options.start = study->start;
 
@@ -121,6 +122,9 @@ static void credit_unchanged_plant(LwRemedies *found, const LwEvaluation *with_r
     const LwProblem *problem = found->unchanged->problem;
     g_autoptr(LwPlan) plan =
         lw_plan_transfer(with_remedy->plan, with_remedy->problem->plant, problem->plant);
+
+    lw_plan_set_proof(plan, problem, 0);
+
     g_autoptr(LwEvaluation) without = lw_evaluate(problem, plan);
 
     if (lw_evaluation_is_valid(without))

@@ -4,8 +4,8 @@
 #include <string.h>
 
 typedef struct {
-    int mounted;               /* the product that it last made, or LW_NONE */
-    int first_lot;             /* of all its lots in the evaluation */
+    int mounted;        /* the product that it last made, or LW_NONE */
+    GArray *unfinished; /* of int: the products of its lots that fell short on earlier days */
     double seconds_to_failure; /* of work */
     double repair_seconds;     /* still to go */
     double seconds_left;       /* of today */
@@ -44,13 +44,15 @@ LwReplay *lw_replay_new(const LwEvaluation *evaluation, const LwDisturbances *di
     replay->borrowed = g_new0(int, plant->n_molds + 1);
     replay->made = g_new0(double, evaluation->n_lots + 1);
     replay->unit_seconds = g_new0(double, evaluation->n_lots + 1);
-    for (int i = evaluation->n_lots - 1; i >= 0; i--)
-        replay->machines[evaluation->lots[i].machine].first_lot = i;
+    for (int m = 0; m < plant->n_machines; m++)
+        replay->machines[m].unfinished = g_array_new(FALSE, FALSE, sizeof(int));
     return replay;
 }
 
 void lw_replay_free(LwReplay *replay)
 {
+    for (int m = 0; m < replay->plant->n_machines; m++)
+        g_array_unref(replay->machines[m].unfinished);
     g_rand_free(replay->random);
     g_free(replay->outcome.net_stock);
     g_free(replay->machines);
@@ -224,32 +226,45 @@ static gboolean runs_mold(const LwReplay *replay, const LwMachineDay *planned, i
     return planned->held_mold == mold;
 }
 
-/* Sets the machine up again for what its lots of earlier days left undone, if the mold is free. */
-static void return_to_short_lots(LwReplay *replay, int m, int day, const LwMachineDay *planned)
+/* Sets the machine up again for a product that is owed, if its mold is free. */
+static void return_to(LwReplay *replay, int m, int day, const LwMachineDay *planned, int product)
 {
-    const LwEvaluation *evaluation = replay->evaluation;
+    int mold = replay->plant->products[product].mold;
+    int at = mold * replay->problem->days + day;
+    gboolean borrows = !runs_mold(replay, planned, mold);
 
-    for (int i = replay->machines[m].first_lot; i < evaluation->n_lots; i++) {
-        const LwTimedLot *lot = &evaluation->lots[i];
+    if (borrows &&
+        replay->evaluation->copies_used[at] + replay->borrowed[mold] >= replay->problem->copies[at])
+        return;
 
-        if (lot->machine != m || lot->day >= day || replay->machines[m].seconds_left <= 0)
-            return;
-        if (replay->made[i] >= lot->quantity || replay->ahead[lot->product] >= 0)
-            continue;
+    double units = make_lot(replay, m, product, -replay->ahead[product],
+                            draw_unit_seconds(replay, m, product));
 
-        int mold = replay->plant->products[lot->product].mold;
-        int at = mold * replay->problem->days + day;
-        gboolean borrows = !runs_mold(replay, planned, mold);
+    replay->borrowed[mold] += borrows && units > 0;
+}
 
-        if (borrows &&
-            evaluation->copies_used[at] + replay->borrowed[mold] >= replay->problem->copies[at])
-            continue;
+static void return_to_owed_products(LwReplay *replay, int m, int day, const LwMachineDay *planned)
+{
+    GArray *unfinished = replay->machines[m].unfinished;
 
-        double units = make_lot(replay, m, lot->product, -replay->ahead[lot->product],
-                                draw_unit_seconds(replay, m, lot->product));
+    for (guint i = 0; i < unfinished->len;) {
+        int product = g_array_index(unfinished, int, i);
 
-        replay->borrowed[mold] += borrows && units > 0;
+        if (replay->ahead[product] < 0 && replay->machines[m].seconds_left > 0)
+            return_to(replay, m, day, planned, product);
+        if (replay->ahead[product] < 0)
+            i++;
+        else
+            g_array_remove_index(unfinished, i);
     }
+}
+
+static void note_unfinished(Machine *machine, int product)
+{
+    for (guint i = 0; i < machine->unfinished->len; i++)
+        if (g_array_index(machine->unfinished, int, i) == product)
+            return;
+    g_array_append_val(machine->unfinished, product);
 }
 
 /* Spare time first lengthens today's lots, which needs no setup. */
@@ -261,7 +276,10 @@ static void catch_up(LwReplay *replay, int m, int day, const LwMachineDay *plann
         if (replay->made[i] > 0 && replay->ahead[product] < 0)
             run(replay, m, product, -replay->ahead[product], replay->unit_seconds[i]);
     }
-    return_to_short_lots(replay, m, day, planned);
+    return_to_owed_products(replay, m, day, planned);
+    for (int i = planned->first_lot; i < planned->first_lot + planned->n_lots; i++)
+        if (replay->made[i] < replay->evaluation->lots[i].quantity)
+            note_unfinished(&replay->machines[m], replay->evaluation->lots[i].product);
 }
 
 static void close_day(LwReplay *replay, int day)
@@ -323,6 +341,7 @@ const LwOutcome *lw_replay_run(LwReplay *replay)
         replay->machines[m].mounted = replay->plant->machines[m].mounted;
         replay->machines[m].seconds_to_failure = draw_seconds_to_failure(replay);
         replay->machines[m].repair_seconds = 0;
+        g_array_set_size(replay->machines[m].unfinished, 0);
     }
     for (int day = 0; day < replay->problem->days; day++)
         work_day(replay, day);

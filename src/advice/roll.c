@@ -199,7 +199,7 @@ static int shift_rows(LwPlant *plant, LwTableId table, int days)
     return n_rows - lw_plant_count_rows(plant, table);
 }
 
-static void shift_plan(LwPlan *plan, int days, Losses *losses)
+static void shift_plan(LwPlan *plan, int days, int horizon, Losses *losses)
 {
     for (int w = plan->n_work - 1; w >= 0; w--) {
         LwWork *work = &plan->work[w];
@@ -212,7 +212,8 @@ static void shift_plan(LwPlan *plan, int days, Losses *losses)
             losses->locked_lots += work->lots[i].locked ? 1 : 0;
         lw_plan_remove_work(plan, w);
     }
-    plan->frozen_days = MAX(plan->frozen_days - days, 0);
+    /* Days that enter the horizon were never planned, so they cannot be frozen. */
+    plan->frozen_days = MAX(MIN(plan->frozen_days, horizon) - days, 0);
     g_clear_pointer(&plan->bound_seal, g_free);
     plan->bound = 0;
 }
@@ -233,7 +234,7 @@ static void roll_scenario(LwScenario *scenario, const History *history, const Lw
         LwPlan *plan = lw_scenario_get_plan(scenario, (int)i);
         int lots = lw_plan_count_lots(plan);
 
-        shift_plan(plan, history->days, losses);
+        shift_plan(plan, history->days, plant->settings.days, losses);
         if (plan == followed)
             losses->lots = lots - lw_plan_count_lots(plan);
         else

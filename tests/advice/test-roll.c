@@ -85,7 +85,7 @@ static LwProject *new_week(void)
                                                     "<calendar day='4' shifts='0'/>"
                                                     "<calendar machine='M2' shifts='1'/>"
                                                     "<mold-outage mold='G' day='5'/>",
-        "frozen-days='3'",
+        "frozen-days='5'",
         WORK("M1", 1, 2, LOT("Q", 20) LOCKED_LOT("P", 60)) WORK("M2", 2, 1, LOT("P", 40))
             WORK("M1", 3, 1, LOCKED_LOT("Q", 10)));
 }

@@ -60,3 +60,20 @@ void lw_dialog_attach(GtkWindow *dialog, LwWindow *window)
                             G_CALLBACK(gtk_window_destroy), dialog,
                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }
+
+LwQuestion *lw_question_new(const LwEvaluation *evaluation, const void *options, gsize size)
+{
+    LwQuestion *question = g_new(LwQuestion, 1);
+
+    *question = (LwQuestion){lw_evaluation_ref(evaluation), g_memdup2(options, size)};
+    return question;
+}
+
+void lw_question_free(gpointer question)
+{
+    LwQuestion *self = question;
+
+    lw_evaluation_unref(self->evaluation);
+    g_free(self->options);
+    g_free(self);
+}

@@ -14,3 +14,12 @@ void lw_window_plan_from_selected(LwWindow *window);
 
 /* Makes `dialog` a child of `window` that closes when the document changes. */
 void lw_dialog_attach(GtkWindow *dialog, LwWindow *window);
+
+/* A thread's own hold on a plan, and its copy of what is asked about it. */
+typedef struct {
+    LwEvaluation *evaluation;
+    void *options;
+} LwQuestion;
+
+LwQuestion *lw_question_new(const LwEvaluation *evaluation, const void *options, gsize size);
+void lw_question_free(gpointer question);

@@ -11,11 +11,13 @@
 
 static void new_scenario(LwWindow *window, GVariant *parameter)
 {
+    lw_window_finish_editing(window);
     gtk_window_present(lw_scenario_dialog_new(window));
 }
 
 static void roll(LwWindow *window, GVariant *parameter)
 {
+    lw_window_finish_editing(window);
     gtk_window_present(lw_roll_dialog_new(window));
 }
 

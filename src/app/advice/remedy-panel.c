@@ -25,24 +25,13 @@ struct _LwRemedyPanel {
 
 G_DEFINE_FINAL_TYPE(LwRemedyPanel, lw_remedy_panel, GTK_TYPE_BOX)
 
-typedef struct {
-    LwEvaluation *evaluation;
-    LwRemedyOptions options;
-} Question;
-
-static void question_free(gpointer data)
-{
-    lw_evaluation_unref(((Question *)data)->evaluation);
-    g_free(data);
-}
-
 static gpointer answer(gpointer data, const LwWatcher *watcher, GError **error)
 {
-    const Question *question = data;
+    const LwQuestion *question = data;
     g_autoptr(LwExplanation) explanation =
         lw_explain(question->evaluation, &(LwWatcher){watcher->cancellable}, error);
 
-    return explanation != NULL ? lw_find_remedies(explanation, &question->options, watcher, error)
+    return explanation != NULL ? lw_find_remedies(explanation, question->options, watcher, error)
                                : NULL;
 }
 
@@ -55,6 +44,10 @@ static void keep_as_scenario(GtkWidget *button, LwRemedyPanel *self)
     g_autoptr(LwDraft) draft = lw_document_dup_draft(document);
     g_autoptr(GError) error = NULL;
 
+    /* Else the comparison would credit the remedy with what the search alone found. */
+    if (self->found->unchanged->cost < self->asked->cost - 1 ||
+        !lw_evaluation_is_valid(self->asked))
+        lw_scenario_add_plan(draft->scenario, lw_plan_copy(self->found->unchanged->plan));
     draft->scenario = lw_derive_scenario(draft->project, lw_document_get_scenario_index(document),
                                          LW_NONE, NULL, &remedy->variant, 1, &error);
     if (draft->scenario == NULL) {
@@ -143,15 +136,14 @@ static void on_answered(GtkWidget *widget, gpointer result, const GError *error)
 
 static void on_start(LwRemedyPanel *self)
 {
-    static const LwWorkKind kind = {answer, on_answered, question_free,
+    static const LwWorkKind kind = {answer, on_answered, lw_question_free,
                                     (GDestroyNotify)lw_remedies_free};
     const LwEvaluation *evaluation =
         lw_document_get_evaluation(lw_window_get_document(self->window));
     LwSolveOptions solving = lw_window_get_solve_options(self->window);
-    Question *question = g_new(Question, 1);
+    LwRemedyOptions options = {get_next_effort(self), solving.threads, solving.seed};
+    LwQuestion *question = lw_question_new(evaluation, &options, sizeof options);
 
-    *question = (Question){lw_evaluation_ref(evaluation),
-                           {get_next_effort(self), solving.threads, solving.seed}};
     if (self->asked == NULL)
         self->asked = lw_evaluation_ref(evaluation);
     gtk_widget_hide(GTK_WIDGET(self->start));

@@ -66,22 +66,11 @@ struct _LwRiskPage {
 
 G_DEFINE_FINAL_TYPE(LwRiskPage, lw_risk_page, GTK_TYPE_BOX)
 
-typedef struct {
-    LwEvaluation *evaluation;
-    LwStressOptions options;
-} Question;
-
-static void question_free(gpointer data)
-{
-    lw_evaluation_unref(((Question *)data)->evaluation);
-    g_free(data);
-}
-
 static gpointer answer(gpointer data, const LwWatcher *watcher, GError **error)
 {
-    const Question *question = data;
+    const LwQuestion *question = data;
 
-    return lw_stress(question->evaluation, &question->options, watcher, error);
+    return lw_stress(question->evaluation, question->options, watcher, error);
 }
 
 static char *get_cell(gconstpointer data, int row, int column, double *key)
@@ -237,15 +226,15 @@ static void restore_settings(LwRiskPage *self)
 /* Replays the plan that was asked about, if any. The figures so far are greyed meanwhile. */
 static void start(LwRiskPage *self)
 {
-    static const LwWorkKind kind = {answer, on_answered, question_free,
+    static const LwWorkKind kind = {answer, on_answered, lw_question_free,
                                     (GDestroyNotify)lw_stress_free};
 
     if (self->asked == NULL)
         return;
 
-    Question *question = g_new(Question, 1);
+    LwStressOptions options = read_options(self);
+    LwQuestion *question = lw_question_new(self->asked, &options, sizeof options);
 
-    *question = (Question){lw_evaluation_ref(self->asked), read_options(self)};
     gtk_widget_hide(self->start);
     gtk_widget_set_sensitive(self->results, FALSE);
     lw_work_bar_start(self->work_bar, &kind, question, GTK_WIDGET(self), _("Replaying the plan…"));

@@ -6,6 +6,7 @@
 #include "model/limits.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 struct _LwRollDialog {
     AdwWindow parent;
@@ -153,6 +154,18 @@ static void on_roll(LwRollDialog *self)
         lw_window_plan_from_selected(window);
 }
 
+/* A stray key must not throw corrections away; Cancel still does. */
+static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer unused)
+{
+    const LwProductionSheet *sheet = LW_ROLL_DIALOG(widget)->sheet;
+
+    for (int p = 0; p < sheet->sheet.n_rows; p++)
+        if (!isnan(sheet->corrections[p]))
+            return FALSE;
+    gtk_window_close(GTK_WINDOW(widget));
+    return TRUE;
+}
+
 static void lw_roll_dialog_dispose(GObject *object)
 {
     LW_ROLL_DIALOG(object)->grid = NULL;
@@ -174,7 +187,7 @@ static void lw_roll_dialog_class_init(LwRollDialogClass *class)
 
     G_OBJECT_CLASS(class)->dispose = lw_roll_dialog_dispose;
     G_OBJECT_CLASS(class)->finalize = lw_roll_dialog_finalize;
-    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/org/lotwright/Lotwright/advice/roll-dialog.ui");
     gtk_widget_class_bind_template_child(widget_class, LwRollDialog, days);

@@ -4,6 +4,16 @@
 #include "analysis/lateness.h"
 #include "cli/cli.h"
 
+/* clang-format off */
+/* The option entries for the members `plan`, `scenario` and `json` of `flags`. */
+#define LW_PLAN_OPTIONS(flags) \
+    {"plan", 0, 0, G_OPTION_ARG_STRING, &(flags)->plan, \
+     N_("Use this plan (default: the last)"), N_("NAME")}, \
+    {"scenario", 0, 0, G_OPTION_ARG_STRING, &(flags)->scenario, \
+     N_("Use this scenario instead of the base plant"), N_("NAME")}, \
+    {"json", 0, 0, G_OPTION_ARG_NONE, &(flags)->json, N_("Print the result as JSON"), NULL}
+/* clang-format on */
+
 /* The index of the plan that lw_input_find_plan() finds, or LW_NONE with its error. */
 int lw_input_find_plan_index(const LwInput *input, const char *name, GError **error);
 

@@ -44,11 +44,7 @@ static GStrv parse_flags(GStrv arguments, Flags *flags, GError **error)
         {"threads", 0, 0, G_OPTION_ARG_STRING, &flags->threads,
          N_("Use this many threads (default: all cores)"), "N"},
         {"seed", 0, 0, G_OPTION_ARG_STRING, &flags->seed, N_("Seed the search (default: 0)"), "N"},
-        {"plan", 0, 0, G_OPTION_ARG_STRING, &flags->plan, N_("Use this plan (default: the last)"),
-         N_("NAME")},
-        {"scenario", 0, 0, G_OPTION_ARG_STRING, &flags->scenario,
-         N_("Use this scenario instead of the base plant"), N_("NAME")},
-        {"json", 0, 0, G_OPTION_ARG_NONE, &flags->json, N_("Print the result as JSON"), NULL},
+        LW_PLAN_OPTIONS(flags),
         G_OPTION_ENTRY_NULL,
     };
 

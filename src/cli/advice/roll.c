@@ -37,11 +37,7 @@ static GStrv parse_flags(GStrv arguments, Flags *flags, GError **error)
          N_("Move the start by this many days (default: 1)"), "N"},
         {"made", 0, 0, G_OPTION_ARG_STRING_ARRAY, &flags->made,
          N_("The good units really made in those days; may be repeated"), N_("PRODUCT=UNITS")},
-        {"plan", 0, 0, G_OPTION_ARG_STRING, &flags->plan,
-         N_("The plan that was followed (default: the last)"), N_("NAME")},
-        {"scenario", 0, 0, G_OPTION_ARG_STRING, &flags->scenario,
-         N_("Use this scenario instead of the base plant"), N_("NAME")},
-        {"json", 0, 0, G_OPTION_ARG_NONE, &flags->json, N_("Print the result as JSON"), NULL},
+        LW_PLAN_OPTIONS(flags),
         G_OPTION_ENTRY_NULL,
     };
 

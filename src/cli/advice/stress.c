@@ -60,11 +60,7 @@ static GStrv parse_flags(GStrv arguments, Flags *flags, GError **error)
          N_("The chance that an operator misses a day (default: 0.03)"), N_("FRACTION")},
         {"top", 0, 0, G_OPTION_ARG_STRING, &flags->top,
          N_("List this many orders (default: 10, or all with --json)"), "N"},
-        {"plan", 0, 0, G_OPTION_ARG_STRING, &flags->plan, N_("Use this plan (default: the last)"),
-         N_("NAME")},
-        {"scenario", 0, 0, G_OPTION_ARG_STRING, &flags->scenario,
-         N_("Use this scenario instead of the base plant"), N_("NAME")},
-        {"json", 0, 0, G_OPTION_ARG_NONE, &flags->json, N_("Print the result as JSON"), NULL},
+        LW_PLAN_OPTIONS(flags),
         G_OPTION_ENTRY_NULL,
     };
 
