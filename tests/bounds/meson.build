@@ -1,4 +1,6 @@
 core_tests += {
-  'bounds': files('test-bounds.c'),
+  'bounds-curves': files('test-curves.c'),
+  'bounds-plants': files('test-plants.c'),
+  'bounds-tiny': files('test-tiny.c'),
   'mip': files('test-mip.c'),
 }

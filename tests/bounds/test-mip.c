@@ -1,4 +1,5 @@
 #include "solver/mip/cbc.h"
+#include "solver/mip/lp.h"
 
 #include <signal.h>
 
@@ -167,6 +168,37 @@ static void test_start_is_completed(void)
     assert_solves(mip, (LwCbcSettings){.start = (double[]){1, 0}}, LW_CBC_OPTIMAL, 13);
 }
 
+static void assert_lp(LwLp *lp, double objective, double first_price, gboolean is_eased)
+{
+    g_assert_true(lw_lp_solve(lp));
+    g_assert_cmpfloat_with_epsilon(lw_lp_get_solution(lp).objective, objective, 1e-6);
+    g_assert_cmpfloat_with_epsilon(lw_lp_get_solution(lp).prices[0], first_price, 1e-6);
+    g_assert_cmpint(lw_lp_get_solution(lp).is_eased, ==, is_eased);
+}
+
+/* Ten units are needed, from a cheap source that row 1 may limit and a dear one. */
+static void test_changing_lp(void)
+{
+    g_autoptr(LwLp) lp = lw_lp_new(2, NULL, NULL);
+
+    lw_lp_set_row_bounds(lp, 0, 10, INFINITY);
+    lw_lp_set_price_limits(lp, 0, 0, 100);
+    lw_lp_add_column(lp, 5, INFINITY, (LwEntry[]){{0, 1}}, 1);
+    assert_lp(lp, 50, 5, FALSE);
+    g_assert_false(lw_lp_add_column(lp, 1, INFINITY, (LwEntry[]){{0, NAN}}, 1));
+    lw_lp_add_column(lp, 2, INFINITY, (LwEntry[]){{0, 1}, {1, 1}}, 2);
+    assert_lp(lp, 20, 2, FALSE);
+    g_assert_cmpfloat_with_epsilon(lw_lp_get_solution(lp).activities[1], 10, 1e-6);
+    /* Often enough for the limit to be dropped and passed again. */
+    for (int i = 0; i < 12; i++) {
+        lw_lp_set_row_bounds(lp, 1, -INFINITY, i % 6 == 0 ? 4 : INFINITY);
+        assert_lp(lp, i % 6 == 0 ? 38 : 20, i % 6 == 0 ? 5 : 2, FALSE);
+    }
+    lw_lp_set_row_bounds(lp, 1, -INFINITY, 4);
+    lw_lp_set_price_limits(lp, 0, 0, 3);
+    assert_lp(lp, 26, 3, TRUE);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -176,5 +208,6 @@ int main(int argc, char **argv)
     g_test_add_func("/mip/two-threads", test_two_threads);
     g_test_add_func("/mip/interruption", test_interruption_proves_nothing_false);
     g_test_add_func("/mip/start-is-completed", test_start_is_completed);
+    g_test_add_func("/mip/changing-lp", test_changing_lp);
     return g_test_run();
 }

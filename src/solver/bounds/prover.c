@@ -13,6 +13,7 @@
 #define LAST_EXACT_EFFORT 1000000000
 /* CBC cannot resume, so each run begins again with this many times the effort. */
 #define EXACT_GROWTH 4
+#define EFFORT_PER_LAGGING_EXACT 8
 /* Bounds aim a little inside the target gap, so that rounding cannot miss it. */
 #define GAP_SHARE 0.98
 
@@ -21,8 +22,9 @@ struct LwProver {
     LwRemainder *remainder; /* from the first step on */
     LwLadder *ladder;       /* these two go when they have no more to give */
     LwExact *exact;
-    gint64 exact_effort; /* for the next run */
-    gint64 saved_effort; /* towards it, so that steps are short on average */
+    gint64 overspent_effort; /* by the ladder's long rounds */
+    gint64 exact_effort;     /* for the next run */
+    gint64 saved_effort;     /* towards it, so that steps are short on average */
     double exact_bound;
     gint64 pivots_left;
 };
@@ -77,18 +79,21 @@ static void begin(LwProver *prover)
     prover->exact = lw_exact_new(problem, start);
 }
 
-/* Returns the effort. */
+/* Returns the effort. A work limit counts steps, so there the next steps make up for a long one. */
 static gint64 climb(LwProver *prover)
 {
     gint64 before = lw_ladder_get_effort(prover->ladder);
+    gint64 allowed = STEP_EFFORT - prover->overspent_effort;
     gint64 effort = 0;
     gboolean may_rise = TRUE;
 
-    while (may_rise && effort < STEP_EFFORT) {
+    while (may_rise && effort < allowed) {
         may_rise = lw_ladder_climb(prover->ladder, get_goal(prover));
         effort = lw_ladder_get_effort(prover->ladder) - before;
         lw_board_offer_bound(prover->board, lw_ladder_get_bound(prover->ladder));
     }
+    if (lw_board_get_options(prover->board)->work_limit > 0)
+        prover->overspent_effort = effort - allowed;
     if (!may_rise)
         g_clear_pointer(&prover->ladder, lw_ladder_free);
     return effort;
@@ -154,7 +159,8 @@ gboolean lw_prover_step(LwProver *prover)
     gboolean is_behind = prover->ladder != NULL && prover->exact_effort > FIRST_EXACT_EFFORT &&
                          prover->exact_bound < lw_ladder_get_bound(prover->ladder);
 
-    prover->saved_effort += is_behind ? effort / 6 : MAX(effort, STEP_EFFORT);
+    prover->saved_effort +=
+        is_behind ? effort / EFFORT_PER_LAGGING_EXACT : MAX(effort, STEP_EFFORT);
     if (prover->exact != NULL && prover->saved_effort >= prover->exact_effort &&
         !lw_board_is_over(prover->board))
         run_exact(prover);

@@ -222,6 +222,20 @@ bool has_general_integers(const OsiSolverInterface &solver)
     return false;
 }
 
+/* As the cbc program has it: several rounds, each ending in a small tree over what moved. */
+void add_strong_pump(CbcModel &model)
+{
+    CbcHeuristicFPump pump(model);
+
+    pump.setMaximumPasses(30);
+    pump.setMaximumRetries(6);
+    pump.setAccumulate(1);
+    pump.setWhen(13);
+    pump.setFractionSmall(0.5);
+    if (!has_general_integers(*model.solver()))
+        model.addHeuristic(&pump);
+}
+
 void add_heuristics(CbcModel &model, bool light)
 {
     CbcRounding rounding(model);
@@ -307,6 +321,8 @@ void configure(CbcModel &model, Findings &findings)
         add_cuts(model, settings->light);
         add_heuristics(model, settings->light);
     }
+    if (settings->pump)
+        add_strong_pump(model);
     model.passInEventHandler(&listener);
 }
 

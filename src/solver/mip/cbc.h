@@ -14,6 +14,7 @@ typedef struct {
     guint32 seed;
     gboolean light; /* few cuts and heuristics, for many small solves */
     gboolean plain; /* none: CBC's cuts now and then lose the optimum, and so give false proofs */
+    gboolean pump;  /* seek a first solution hard, if all integers are binary */
     const double *start;  /* verified; one that fixes the integers rightly is completed by an LP */
     const double *cutoff; /* seek only solutions below this objective */
     gboolean (*should_stop)(gpointer user_data);
