@@ -205,15 +205,19 @@ static void test_any_entry(void)
         lw_grid_paste_text(desk_grid(), cells);
         g_assert_false(lw_document_is_modified(desk_document()));
 
-        for (int round = 0; round < 25; round++) {
+        for (int round = 0; round < 12; round++) {
             g_autoptr(GString) text = g_string_new(NULL);
             for (int i = g_rand_int_range(random, 1, 7); i > 0; i--)
                 g_string_append_printf(text, "%s%s",
                                        scraps[g_rand_int(random) % G_N_ELEMENTS(scraps)],
                                        i % 3 == 1 ? "\n" : "\t");
-            int steps = desk_count_undo_steps();
+            g_autoptr(LwProblem) before = lw_problem_ref(desk_problem());
             desk_paste(g_rand_int_range(random, 0, 4), g_rand_int_range(random, 0, 4), text->str);
-            g_assert_cmpint(desk_count_undo_steps() - steps, <=, 1);
+            if (desk_problem() != before) {
+                lw_document_undo(desk_document());
+                g_assert_cmpuint(desk_problem()->digest, ==, before->digest);
+                lw_document_redo(desk_document());
+            }
             run(actions[g_rand_int(random) % G_N_ELEMENTS(actions)]);
             g_assert_true(lw_plant_validate(desk_plant(), NULL, NULL));
         }

@@ -13,6 +13,12 @@ enum {
     SCRAP
 };
 
+static gboolean is_plan_out_of_date(void)
+{
+    return lw_plan_is_out_of_date(lw_document_get_evaluation(desk_document())->plan,
+                                  desk_problem());
+}
+
 static void test_first_plant(void)
 {
     desk_window = lw_test_open_window(NULL);
@@ -59,6 +65,10 @@ static void test_first_plant(void)
     g_assert_null(lw_document_get_redo_label(desk_document()));
     g_assert_cmpuint(desk_problem()->digest, ==, digest);
     g_assert_cmpfloat(lw_document_get_evaluation(desk_document())->cost, ==, cost);
+
+    g_assert_false(is_plan_out_of_date());
+    lw_test_press("ctrl+Home Right 5 Return");
+    g_assert_true(is_plan_out_of_date());
 }
 
 static void test_moving(void)
