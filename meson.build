@@ -64,10 +64,12 @@ subdir('icons')
 subdir('examples')
 subdir('ui')
 subdir('src')
-subdir('tests')
+subdir('data/man')
 
-# All that is installed, without the tests.
-alias_target('programs', lotwright, lotwright_cli, catalogs, desktop_file, metainfo_file)
+installed_targets = [lotwright, lotwright_cli, catalogs, desktop_file, metainfo_file, cli_man_page,
+  example_plants]
+alias_target('programs', installed_targets)
+subdir('tests')
 
 install_data('README.md', 'LICENSE', install_dir: datadir / 'doc/lotwright')
 install_subdir('docs', install_dir: datadir / 'doc/lotwright')

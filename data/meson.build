@@ -29,4 +29,3 @@ install_data(app_id + '.mime.xml', rename: app_id + '.xml', install_dir: datadir
 install_data('lotwright.xsd', install_dir: datadir / 'lotwright')
 install_data('lotwright-cli.bash', rename: 'lotwright-cli',
   install_dir: datadir / 'bash-completion/completions')
-install_man('lotwright.1', 'lotwright-cli.1')

@@ -89,8 +89,8 @@ static void show_about(GSimpleAction *action, GVariant *parameter, gpointer appl
 static void quit(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
     /* Each window asks about its own unsaved changes. */
-    g_autolist(GtkWindow) windows =
-        g_list_copy_deep(gtk_application_get_windows(application), (GCopyFunc)(GCallback)g_object_ref, NULL);
+    g_autolist(GtkWindow) windows = g_list_copy_deep(gtk_application_get_windows(application),
+                                                     (GCopyFunc)(GCallback)g_object_ref, NULL);
     for (GList *each = windows; each != NULL; each = each->next)
         gtk_window_close(each->data);
 }

@@ -164,7 +164,8 @@ const char *lw_document_get_path(LwDocument *self)
 char *lw_document_dup_name(LwDocument *self)
 {
     if (self->path == NULL) {
-        const char *name = lw_project_get_scenario(get_state(self)->project, 0)->plant->settings.name;
+        const char *name =
+            lw_project_get_scenario(get_state(self)->project, 0)->plant->settings.name;
         return g_strdup(name != NULL ? name : _("New plant"));
     }
     char *name = g_filename_display_basename(self->path);

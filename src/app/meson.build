@@ -4,7 +4,6 @@ app_sources = files(
   'document.c',
   'file-chooser.c',
   'history.c',
-  'pending.c',
   'window.c',
 )
 subdir('shell')

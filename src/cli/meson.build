@@ -1,4 +1,4 @@
-cli_sources = files('cli.c', 'input.c', 'json.c', 'main.c', 'pending.c')
+cli_sources = files('cli.c', 'input.c', 'json.c', 'main.c')
 subdir('plan')
 subdir('thesis')
 subdir('transfer')

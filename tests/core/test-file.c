@@ -43,7 +43,8 @@ static int count_files(const char *folder)
     return count;
 }
 
-/* Saves in a child under `hinder`, and returns its wait status. It exits with 1 on a clear error. */
+/* Saves in a child under `hinder`, and returns its wait status. It exits with 1 on a clear error.
+ */
 static int save_in_child(const char *path, void (*hinder)(void))
 {
     g_autofree char *folder = g_path_get_dirname(path);

@@ -234,8 +234,10 @@ static GString *repeat(const char *head, const char *format, int times, const ch
 }
 
 #define PLANT_HEAD \
-    "<lotwright><plant start='2027-01-04' days='" G_STRINGIFY(LW_MAX_DAYS) "'>" \
-    "<rules shift-seconds='1'/><workforce operators='1'/><machine-type id='T'/><mold id='F'/>"
+    "<lotwright><plant start='2027-01-04' days='" G_STRINGIFY( \
+        LW_MAX_DAYS) "'>" \
+                     "<rules shift-seconds='1'/><workforce operators='1'/><machine-type " \
+                     "id='T'/><mold id='F'/>"
 #define PLANT_TAIL "</plant></lotwright>"
 
 static void test_limits(void)
@@ -292,6 +294,7 @@ int main(int argc, char **argv)
     g_test_add_func("/lotw/other-files", test_other_files);
     g_test_add_func("/lotw/limits", test_limits);
     g_test_add_func("/lotw/late-lines", test_late_lines);
-    g_test_add_func("/lotw/never-writes-what-it-cannot-read", test_never_writes_what_it_cannot_read);
+    g_test_add_func("/lotw/never-writes-what-it-cannot-read",
+                    test_never_writes_what_it_cannot_read);
     return g_test_run();
 }

@@ -85,7 +85,8 @@ static void start_and_stop(const LwProblem *problem, double known_cost, GRand *d
     double reach = g_test_thorough() ? 2e6 : 6e4;
     double share = g_rand_double(dice);
     g_autoptr(GCancellable) stop = g_cancellable_new();
-    g_object_set_data(G_OBJECT(stop), "microseconds", GINT_TO_POINTER((int)(reach * share * share)));
+    g_object_set_data(G_OBJECT(stop), "microseconds",
+                      GINT_TO_POINTER((int)(reach * share * share)));
     GThread *stopper = g_thread_new("stopper", cancel_later, stop);
     g_autoptr(GError) error = NULL;
     g_autoptr(LwSolveResult) result = lw_solve(problem, &options, NULL, NULL, stop, &error);

@@ -112,8 +112,8 @@ class Metadata(unittest.TestCase):
 
     @needs("groff")
     def test_man_pages(self):
-        for name in ("lotwright.1", "lotwright-cli.1"):
-            self.assertEqual(run("groff", "-man", "-ww", "-z", SOURCE / "data" / name), "")
+        for page in (SOURCE / "data/man/lotwright.1", BUILD / "data/man/lotwright-cli.1"):
+            self.assertEqual(run("groff", "-man", "-ww", "-z", page), "")
 
     def test_bash_completion(self):
         def complete(*words):
@@ -130,7 +130,7 @@ class Manual(unittest.TestCase):
     PAGES = [SOURCE / "README.md", *sorted(SOURCE.glob("docs/*.md"))]
 
     def test_every_option_is_documented(self):
-        man_page = (SOURCE / "data/lotwright-cli.1").read_text().replace("\\-", "-")
+        man_page = (BUILD / "data/man/lotwright-cli.1").read_text().replace("\\-", "-")
         manual = "".join(page.read_text() for page in self.PAGES)
         self.assertIn("solve", commands())
         for command in commands():

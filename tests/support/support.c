@@ -4,6 +4,8 @@
 
 #include <ftw.h>
 #include <locale.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <sys/wait.h>
 
 /* Stands in for the user's folders. G_TEST_OPTION_ISOLATE_DIRS would do, but it leaks, and hides

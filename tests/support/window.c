@@ -129,7 +129,8 @@ void lw_test_click(GtkWidget *widget)
 {
     g_assert_nonnull(widget);
     lw_test_settle();
-    lw_test_point_at(widget, gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0);
+    lw_test_point_at(widget, gtk_widget_get_width(widget) / 2.0,
+                     gtk_widget_get_height(widget) / 2.0);
     lw_test_xdotool("click 1");
 }
 
@@ -137,8 +138,7 @@ void lw_test_focus_window(GtkWindow *window)
 {
     lw_test_wait_until(gtk_widget_get_mapped(GTK_WIDGET(window)));
     lw_test_settle();
-    g_autofree char *command =
-        g_strdup_printf("windowfocus %lu", get_x_window(GTK_NATIVE(window)));
+    g_autofree char *command = g_strdup_printf("windowfocus %lu", get_x_window(GTK_NATIVE(window)));
     lw_test_xdotool(command);
     lw_test_wait_until(gtk_window_is_active(window));
 }

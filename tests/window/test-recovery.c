@@ -58,7 +58,8 @@ static int be_the_victim(const char *moment, const char *path)
 
 static void kill_victim(const char *moment, const char *path)
 {
-    g_autoptr(GSubprocess) victim = g_subprocess_new(G_SUBPROCESS_FLAGS_NONE, NULL, "/proc/self/exe", "--victim", moment, path, NULL);
+    g_autoptr(GSubprocess) victim = g_subprocess_new(
+        G_SUBPROCESS_FLAGS_NONE, NULL, "/proc/self/exe", "--victim", moment, path, NULL);
     g_assert_true(g_subprocess_wait(victim, NULL, NULL));
     g_assert_true(g_subprocess_get_if_signaled(victim));
     g_assert_cmpint(g_subprocess_get_term_sig(victim), ==,

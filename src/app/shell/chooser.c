@@ -60,7 +60,8 @@ static void refresh(GtkWidget *widget)
         gtk_label_set_text(self->plan_label, _("Planning…"));
         return;
     }
-    gtk_label_set_text(self->scenario_label, lw_scenario_get_title(lw_document_get_scenario(document)));
+    gtk_label_set_text(self->scenario_label,
+                       lw_scenario_get_title(lw_document_get_scenario(document)));
     gtk_label_set_text(self->plan_label, plan != NULL ? plan->name : _("No plan"));
     g_simple_action_set_state(self->select_scenario,
                               g_variant_new_int32(lw_document_get_scenario_index(document)));

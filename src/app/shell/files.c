@@ -52,7 +52,8 @@ void lw_files_open(LwWindow *window, GFile *file)
     if (path == NULL) {
         g_autoptr(GError) error = NULL;
         g_autofree char *name = g_file_get_parse_name(file);
-        lw_fail(&error, LW_ERROR_INVALID, _("%s is not on this computer. Copy it here first."), name);
+        lw_fail(&error, LW_ERROR_INVALID, _("%s is not on this computer. Copy it here first."),
+                name);
         lw_window_show_error(window, _("The file cannot be opened"), error);
     } else if (is_for_import(path) && g_utf8_validate(path, -1, NULL)) {
         g_action_group_activate_action(G_ACTION_GROUP(window), "import-file",
@@ -101,6 +102,19 @@ static void open_example(LwWindow *window, GVariant *name)
     open_plant(window, path, TRUE);
 }
 
+static void destroy_window(gpointer window)
+{
+    gtk_window_destroy(window);
+    g_object_unref(window);
+}
+
+/* The dialog whose answer closes the window must go first: GTK would touch its parent afterwards.
+ */
+static void close_soon(LwWindow *window)
+{
+    g_timeout_add_once(0, destroy_window, g_object_ref(window));
+}
+
 static void save_to(GtkWindow *parent, const char *path, gpointer then_close)
 {
     if (path == NULL)
@@ -119,7 +133,7 @@ static void save_to(GtkWindow *parent, const char *path, gpointer then_close)
     }
     lw_preferences_remember_file(lw_document_get_path(document));
     if (then_close)
-        gtk_window_destroy(parent);
+        close_soon(window);
 }
 
 static void choose_and_save(LwWindow *window, gpointer then_close)
@@ -190,7 +204,7 @@ static void on_close_answered(GObject *dialog, const char *response)
 {
     LwWindow *window = g_object_get_data(dialog, "lw-window");
     if (g_str_equal(response, "discard"))
-        gtk_window_destroy(GTK_WINDOW(window));
+        close_soon(window);
     else if (g_str_equal(response, "save"))
         save_and(window, THEN_CLOSE);
 }
@@ -202,11 +216,11 @@ static gboolean on_close_request(LwWindow *window)
     if (!lw_document_has_unsaved_work(document))
         return FALSE;
     g_autofree char *name = lw_document_dup_name(document);
-    g_autofree char *body = g_strdup_printf(
-        lw_document_is_planning(document)
-            ? _("“%s” is being planned. Saving keeps the best plan found so far.")
-            : _("“%s” has changes that will be lost unless you save them."),
-        name);
+    g_autofree char *body =
+        g_strdup_printf(lw_document_is_planning(document)
+                            ? _("“%s” is being planned. Saving keeps the best plan found so far.")
+                            : _("“%s” has changes that will be lost unless you save them."),
+                        name);
     ask(window, _("Save Changes?"), body, _("_Discard"), _("_Save"), G_CALLBACK(on_close_answered),
         NULL);
     return TRUE;

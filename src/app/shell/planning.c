@@ -61,8 +61,8 @@ static void on_planned(LwWindow *window)
     const LwSolveResult *result = lw_job_get_result(job, &error);
     if (result == NULL)
         lw_window_show_error(window, _("No plan could be made"), error);
-    else if (result->progress.seconds >= LONG_SOLVE_SECONDS && result->status != LW_STATUS_STOPPED &&
-             !gtk_window_is_active(GTK_WINDOW(window)) &&
+    else if (result->progress.seconds >= LONG_SOLVE_SECONDS &&
+             result->status != LW_STATUS_STOPPED && !gtk_window_is_active(GTK_WINDOW(window)) &&
              g_settings_get_boolean(lw_preferences_get(), "notify"))
         notify(window, result->evaluation);
 }

@@ -112,7 +112,7 @@ const char *lw_recovery_copy_get_path(const LwRecoveryCopy *copy)
 char *lw_recovery_copy_dup_origin(const LwRecoveryCopy *copy)
 {
     g_autofree char *origin = NULL;
-    gboolean has_origin = g_file_get_contents(copy->origin_path, &origin, NULL, NULL) &&
-                          g_path_is_absolute(origin);
+    gboolean has_origin =
+        g_file_get_contents(copy->origin_path, &origin, NULL, NULL) && g_path_is_absolute(origin);
     return has_origin ? g_steal_pointer(&origin) : NULL;
 }

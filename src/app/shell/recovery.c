@@ -42,8 +42,8 @@ static gboolean await_writer(Keeper *keeper)
         g_thread_join(g_steal_pointer(&keeper->writer));
     g_autoptr(GError) error = g_steal_pointer(&keeper->error);
     if (error != NULL && !keeper->has_warned) {
-        g_autofree char *text = g_strdup_printf(
-            _("No recovery copy can be kept, so save often. %s"), error->message);
+        g_autofree char *text =
+            g_strdup_printf(_("No recovery copy can be kept, so save often. %s"), error->message);
         lw_window_toast(keeper->window, text);
         keeper->has_warned = TRUE;
     }

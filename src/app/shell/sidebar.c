@@ -109,9 +109,8 @@ static void lw_sidebar_init(LwSidebar *self)
     gtk_list_box_set_header_func(self->list, add_heading, NULL, NULL);
     g_signal_connect_swapped(self->list, "row-selected", G_CALLBACK(on_row_selected), self);
     g_signal_connect_swapped(self->list, "row-activated", G_CALLBACK(on_row_activated), self);
-    adw_bin_set_child(ADW_BIN(self),
-                      g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
-                                   "child", self->list, NULL));
+    adw_bin_set_child(ADW_BIN(self), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy",
+                                                  GTK_POLICY_NEVER, "child", self->list, NULL));
 }
 
 void lw_sidebar_select(LwSidebar *self, LwPageId page)

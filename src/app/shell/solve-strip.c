@@ -9,7 +9,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* The curves show this many times the present gap, so that early, poor plans do not flatten them. */
+/* The curves show this many times the present gap, so that early, poor plans do not flatten them.
+ */
 #define GAPS_IN_VIEW 4
 
 struct _LwSolveStrip {
@@ -109,10 +110,10 @@ static void on_planned(LwSolveStrip *self, LwDocument *document)
         return;
     on_progress(self, document);
     g_autofree char *time = lw_format_duration(result->progress.seconds);
-    take_label(self->stage, g_strdup_printf(result->status == LW_STATUS_STOPPED
-                                                ? _("Stopped after %s")
-                                                : _("Planned in %s"),
-                                            time));
+    take_label(self->stage,
+               g_strdup_printf(result->status == LW_STATUS_STOPPED ? _("Stopped after %s")
+                                                                   : _("Planned in %s"),
+                               time));
     gtk_progress_bar_set_fraction(self->elapsed, 1);
 
     g_autoptr(GString) notes = g_string_new(NULL);
