@@ -95,6 +95,29 @@ static void test_read_again(void)
     lw_test_close_window(window);
 }
 
+static void choose(GtkWidget *dialog, const char *title, int index)
+{
+    adw_combo_row_set_selected(ADW_COMBO_ROW(find_around(dialog, title, ADW_TYPE_COMBO_ROW)),
+                               index);
+}
+
+static void test_table_and_letters(void)
+{
+    LwWindow *window = lw_test_open_window(lw_test_load("tests/plants/mixed.lotw"));
+    GtkWidget *dialog = drop_text(window, "id,name\n0010,\xDEor\n");
+    choose(dialog, "Layout", 1);
+    choose(dialog, "Import as", 0);
+    find_around(dialog, "No sheet is chosen for import.", GTK_TYPE_WIDGET);
+    choose(dialog, "Import as", LW_TABLE_PRODUCTS + 1);
+    find_around(dialog, "Şor", GTK_TYPE_WIDGET);
+    choose(dialog, "Letters", 0);
+    find_around(dialog, "Þor", GTK_TYPE_WIDGET);
+    confirm(window, dialog);
+    int product = lw_plant_find_id(get_plant(window), LW_TABLE_PRODUCTS, "0010");
+    g_assert_cmpstr(get_plant(window)->products[product].name, ==, "Þor");
+    lw_test_close_window(window);
+}
+
 static void test_whole_plant(void)
 {
     g_autoptr(LwProject) project = lw_test_load("tests/plants/mixed.lotw");
@@ -121,6 +144,7 @@ int main(int argc, char **argv)
     g_test_add_func("/import-dialog/map-answer-undo", test_map_answer_undo);
     g_test_add_func("/import-dialog/unknown-products", test_unknown_products);
     g_test_add_func("/import-dialog/read-again", test_read_again);
+    g_test_add_func("/import-dialog/table-and-letters", test_table_and_letters);
     g_test_add_func("/import-dialog/whole-plant", test_whole_plant);
     return g_test_run();
 }

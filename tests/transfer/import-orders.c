@@ -155,6 +155,7 @@ static void test_skip_unknown(void)
 
 static void test_memory(void)
 {
+    lw_test_clean_up_afterwards();
     g_autoptr(LwImport) import = lw_import_new();
     add_text(import, "a.csv", "MATNR,ERDAT,EDATU,KWMENG\n123,2027-01-01,2027-01-05,4\n");
     add_text(import, "b.csv", "Title\nMATNR,ERDAT,EDATU,KWMENG\n1E5,2027-01-01,2027-01-06,8\n");
