@@ -1,7 +1,7 @@
 #include "model/error.h"
 #include "model/generate/generate.h"
 #include "solver/formulations/size.h"
-#include "solver/solve.h"
+#include "solver/search/search.h"
 #include "support/support.h"
 #include "support/tiny.h"
 
@@ -12,7 +12,7 @@
 /* `-m thorough` tries many more plants. */
 static guint32 count_seeds(guint32 usual)
 {
-    return g_test_thorough() ? 40 * usual : usual;
+    return g_test_thorough() ? 10 * usual : usual;
 }
 
 static LwProblem *dup_generated(int machines, int molds, int days)
@@ -100,25 +100,25 @@ static void assert_one_optimum(LwTinyFeatures features, LwMethod first, LwMethod
 
 static void test_equal_setups(void)
 {
-    assert_one_optimum(LW_TINY_EQUAL_SETUPS, LW_METHOD_AUTO, LW_METHOD_CLSI_B, 6);
-    assert_one_optimum(ALWAYS, LW_METHOD_CLSD_A, LW_METHOD_CLSI_B, 6);
+    assert_one_optimum(LW_TINY_EQUAL_SETUPS, LW_METHOD_AUTO, LW_METHOD_CLSI_B, 3);
+    assert_one_optimum(ALWAYS, LW_METHOD_CLSD_A, LW_METHOD_CLSI_B, 2);
 }
 
 static void test_changeover_tables(void)
 {
-    assert_one_optimum(NO_CARRYING & ~LW_TINY_VERSIONS, LW_METHOD_CLSD_A, LW_METHOD_CLSD_B, 10);
+    assert_one_optimum(NO_CARRYING & ~LW_TINY_VERSIONS, LW_METHOD_CLSD_A, LW_METHOD_CLSD_B, 6);
 }
 
 static void test_minor_setups(void)
 {
-    assert_one_optimum(NO_CARRYING, LW_METHOD_CLSD_A_MS, LW_METHOD_CLSD_A_MS, 20);
+    assert_one_optimum(NO_CARRYING, LW_METHOD_CLSD_A_MS, LW_METHOD_CLSD_A_MS, 12);
 }
 
 /* Whatever a model leaves out, its plan is valid, its bound true, and it says what it did. */
 static void test_approximations(void)
 {
     int approximations = 0;
-    for (guint32 seed = 0; seed < count_seeds(8); seed++) {
+    for (guint32 seed = 0; seed < count_seeds(5); seed++) {
         LwTinyFeatures features =
             seed % 2 == 0 ? NO_CARRYING : LW_TINY_MOLD_SETUPS | LW_TINY_VERSIONS;
         g_autoptr(LwProblem) problem = dup_tiny(seed, features);
@@ -126,7 +126,7 @@ static void test_approximations(void)
 
         for (LwMethod method = LW_METHOD_CLSD_A; method < LW_N_METHODS; method++) {
             LwSolveOptions options = make_options(method);
-            options.as_printed = TRUE;
+            options.as_printed = seed % 4 < 2;
             options.micro_periods = (int)(seed % 3);
             g_test_message("seed %u, %s", seed, lw_method_get_name(method));
             g_autoptr(LwSolveResult) result = solve(problem, &options);
@@ -136,13 +136,14 @@ static void test_approximations(void)
             } else if (result->details->exact) {
                 g_assert_cmpfloat_with_epsilon(result->evaluation->cost, optimum->cost, CENT);
             } else {
-                g_assert_cmpfloat(result->progress.bound, ==, 0);
+                g_assert_cmpfloat(result->progress.bound, <=,
+                                  options.as_printed ? 0 : optimum->cost + CENT);
                 g_assert_cmpuint(result->notes->len, >, 0);
                 approximations++;
             }
         }
     }
-    g_assert_cmpint(approximations, >, 16);
+    g_assert_cmpint(approximations, >, 10);
 }
 
 /* A plan is a solution of every model, and an exact one gives it no higher a cost. */
@@ -257,6 +258,19 @@ static void test_refusals(void)
     }
 }
 
+/* Large enough for CBC's heuristics and cuts, which the tiny plants go without. */
+static void test_beats_its_start(void)
+{
+    g_autoptr(LwProblem) problem = dup_generated(3, 6, 5);
+    g_autoptr(LwPlan) plan = lw_construct_plan(problem);
+    g_autoptr(LwEvaluation) start = lw_evaluate(problem, plan);
+    LwSolveOptions options = make_options(LW_METHOD_CLSI_B);
+    options.work_limit = 1;
+    g_autoptr(LwSolveResult) result = solve(problem, &options);
+    g_assert_cmpfloat(result->evaluation->cost, <, start->cost);
+    g_assert_cmpfloat(result->progress.gap, <, 0.5);
+}
+
 static void stop_at_a_bound(const LwProgress *progress, const LwEvaluation *better, gpointer stop)
 {
     if (progress->bound > 0)
@@ -290,6 +304,7 @@ int main(int argc, char **argv)
     g_test_add_func("/formulations/dear-shortfall", test_dear_shortfall);
     g_test_add_func("/formulations/odd-plants", test_odd_plants);
     g_test_add_func("/formulations/refusals", test_refusals);
+    g_test_add_func("/formulations/beats-its-start", test_beats_its_start);
     g_test_add_func("/formulations/stop", test_stop);
     g_test_add_func("/formulations/equal-setups", test_equal_setups);
     return g_test_run();

@@ -3,13 +3,13 @@
 
 #include <math.h>
 
-static LwSolveResult *solve(const LwProblem *problem, int threads)
+static LwSolveResult *solve(const LwProblem *problem, int threads, int nodes)
 {
     LwSolveOptions options = lw_solve_options_default();
     options.method = LW_METHOD_HIERARCHICAL;
     options.threads = threads;
     options.time_limit_seconds = INFINITY;
-    options.work_limit = 1;
+    options.work_limit = nodes;
     /* Without the help, the plan can only be the method's own. */
     options.as_printed = TRUE;
 
@@ -45,7 +45,7 @@ static void test_worked_example(void)
 {
     g_autoptr(LwProject) project = lw_test_parse(TWO_TYPES);
     g_autoptr(LwProblem) problem = lw_test_dup_problem(project);
-    g_autoptr(LwSolveResult) result = solve(problem, 2);
+    g_autoptr(LwSolveResult) result = solve(problem, 2, 10000);
     const int expected_types[] = {0, 1, 0, LW_NONE};
     const GArray *types = result->details->mold_types;
     g_assert_cmpmem(types->data, types->len * sizeof(int), expected_types, sizeof expected_types);
@@ -65,8 +65,8 @@ static void test_work_limit_repeats(void)
 {
     g_autoptr(LwProject) project = lw_test_load("tests/plants/mixed.lotw");
     g_autoptr(LwProblem) problem = lw_test_dup_problem(project);
-    g_autoptr(LwSolveResult) first = solve(problem, 1);
-    g_autoptr(LwSolveResult) second = solve(problem, 2);
+    g_autoptr(LwSolveResult) first = solve(problem, 1, 1);
+    g_autoptr(LwSolveResult) second = solve(problem, 2, 1);
     g_assert_cmpint(first->evaluation->n_lots, >, 0);
     g_assert_cmpfloat_with_epsilon(first->evaluation->cost, second->evaluation->cost, 1e-6);
 }
@@ -80,7 +80,7 @@ static void test_industrial_plants(void)
         g_autofree char *out = lw_test_dup_scratch_path("out.lotw");
         g_autoptr(LwCliRun) run =
             lw_test_run_cli("solve", path, "-o", out, "--method", "hierarchical", "--time-limit",
-                            "1", "--threads", "1", NULL);
+                            "0.5", "--threads", "1", NULL);
         g_assert_cmpint(run->status, ==, 0);
         g_autoptr(LwCliRun) check = lw_test_run_cli("check", out, "--json", NULL);
         lw_assert_contains(check->out, "\"broken\":[]");

@@ -254,8 +254,7 @@ GArray *lw_model_dup_relaxed_columns(const LwModel *model)
     GArray *columns = g_array_copy(model->mip->columns);
     for (guint i = 0; i < columns->len; i++) {
         LwColumn *column = &g_array_index(columns, LwColumn, i);
-        /* The crews come last. They stay whole, since so much cost hangs on them. */
-        if (column->kind == LW_INTEGER && (int)i < model->crews[0])
+        if (column->kind == LW_INTEGER)
             column->kind = LW_CONTINUOUS;
     }
     return columns;

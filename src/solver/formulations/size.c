@@ -6,9 +6,9 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-/* CBC keeps several copies of a model, by rows and by columns, before its tree begins to grow. */
-#define SOLVE_BYTES_PER_LINE 600.0
-#define SOLVE_BYTES_PER_TERM 150.0
+/* CBC keeps several copies of a model, by rows and by columns, and more for cuts and heuristics. */
+#define SOLVE_BYTES_PER_LINE 1000.0
+#define SOLVE_BYTES_PER_TERM 250.0
 /* Names and text. */
 #define EXPORT_BYTES_PER_LINE 250.0
 #define EXPORT_BYTES_PER_TERM 150.0

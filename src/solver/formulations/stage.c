@@ -3,11 +3,15 @@
 #include "solver/search/search.h"
 
 #define SHORTEST_SECONDS 0.001
+#define PUMP_SHARE 0.3 /* of the time, at most */
+/* Branching alone settles a model this small sooner, and its proofs are the safer ones. */
+#define MOST_PLAIN_COLUMNS 200
 
 typedef struct {
     const LwStage *stage;
     const LwProblem *problem;
     const LwModel *model;
+    double end_seconds; /* by the board's clock */
     double bound;
 } Run;
 
@@ -77,37 +81,82 @@ static gboolean should_stop(gpointer user_data)
     return lw_board_is_over(run->stage->board);
 }
 
-static LwCbcResult run_cbc(Run *run, const LwMip *mip, const LwPlan *start, double end_seconds)
+static LwCbcSettings get_settings(Run *run, double seconds)
 {
-    LwBoard *board = run->stage->board;
-    g_autofree double *values = start != NULL ? lw_model_write_plan(run->model, start) : NULL;
-    LwCbcSettings settings =
-        lw_stage_get_settings(board, end_seconds - lw_board_get_seconds(board));
-    settings.start = values;
+    LwCbcSettings settings = lw_stage_get_settings(run->stage->board, seconds);
     settings.should_stop = should_stop;
     settings.on_solution = on_solution;
     settings.on_bound = on_bound;
     settings.user_data = run;
-    return lw_cbc_solve(mip, &settings);
+    return settings;
+}
+
+static gboolean is_small(const LwMip *mip)
+{
+    return mip->columns->len <= MOST_PLAIN_COLUMNS;
+}
+
+static double get_seconds_left(const Run *run)
+{
+    return run->end_seconds - lw_board_get_seconds(run->stage->board);
+}
+
+/* Keeps the better of two solutions, either of which may be NULL, and frees the other. */
+static void keep_better(const LwMip *mip, double **best, double *other)
+{
+    if (other != NULL && lw_mip_is_feasible(mip, other) &&
+        (*best == NULL || lw_mip_get_objective(mip, other) < lw_mip_get_objective(mip, *best))) {
+        g_free(*best);
+        *best = other;
+    } else {
+        g_free(other);
+    }
+}
+
+/* CBC's feasibility pump finds far better plans when it knows of none, so it runs apart. */
+static double *pump(Run *run, const LwMip *relaxed)
+{
+    LwCbcSettings settings = get_settings(run, PUMP_SHARE * get_seconds_left(run));
+    settings.pump = TRUE;
+    settings.plain = TRUE;
+    settings.node_limit = 1;
+    return lw_cbc_solve(relaxed, &settings).values;
+}
+
+static LwCbcStatus improve(Run *run, const LwMip *mip, double **best)
+{
+    LwCbcSettings settings = get_settings(run, get_seconds_left(run));
+    settings.start = *best;
+    settings.plain = is_small(mip);
+    LwCbcResult result = lw_cbc_solve(mip, &settings);
+    keep_better(mip, best, result.values);
+    return result.status;
 }
 
 gboolean lw_stage_solve(const LwStage *stage, const LwProblem *problem, const LwModel *model)
 {
-    Run run = {stage, problem, model, -INFINITY};
-    double end_seconds = lw_board_get_seconds(stage->board) + stage->seconds;
+    Run run = {stage, problem, model, lw_board_get_seconds(stage->board) + stage->seconds,
+               -INFINITY};
     const LwMip *mip = lw_model_get_mip(model);
+    g_autofree double *best = NULL;
 
     /* A relaxation, so its bounds hold for the model. */
     g_autoptr(GArray) columns = lw_model_dup_relaxed_columns(model);
     LwMip relaxed = *mip;
     relaxed.columns = columns;
-    LwCbcResult first = run_cbc(&run, &relaxed, stage->start, end_seconds);
-    g_autofree double *values = first.values;
-    if (first.status != LW_CBC_OPTIMAL || stage->rough || lw_board_is_over(stage->board))
-        return first.status != LW_CBC_FAILED;
+    if (stage->start != NULL)
+        keep_better(&relaxed, &best, lw_model_write_plan(model, stage->start));
+    if (!is_small(mip))
+        keep_better(&relaxed, &best, pump(&run, &relaxed));
+    if (lw_board_is_over(stage->board))
+        return TRUE;
 
-    g_autoptr(LwPlan) rounded = lw_model_read_plan(model, values);
-    LwCbcResult second = run_cbc(&run, mip, rounded, end_seconds);
-    g_free(second.values);
+    LwCbcStatus status = improve(&run, &relaxed, &best);
+    if (status != LW_CBC_OPTIMAL || stage->rough || lw_board_is_over(stage->board))
+        return status != LW_CBC_FAILED;
+
+    g_autoptr(LwPlan) rounded = lw_model_read_plan(model, best);
+    g_autofree double *whole = lw_model_write_plan(model, rounded);
+    improve(&run, mip, &whole);
     return TRUE;
 }
