@@ -7,8 +7,6 @@
 #define AMPLE_SHARE 0.5
 /* A mold that fills this share of its machines' time has none to give. */
 #define SATURATED_SHARE 0.9
-/* Savings below this are rounding. */
-#define LEAST_GAIN 0.005
 
 static const struct {
     const char *name;
@@ -116,6 +114,8 @@ static LwCause name_obstacle(const Survey *survey, const LwNeed *need)
     const int *limits = survey->limits;
     gboolean is_saturated = survey->mold_seconds >= SATURATED_SHARE * survey->host_seconds;
 
+    if (survey->units >= need->least)
+        return LW_CAUSE_CHEAPER;
     if (survey->units_with_operators >= survey->units + need->least ||
         limits[LW_LIMIT_OPERATORS] >
             limits[LW_LIMIT_TIME] + limits[LW_LIMIT_CALENDAR] + limits[LW_LIMIT_LOCKS])
@@ -159,8 +159,10 @@ LwDiagnosis lw_diagnose(const LwEvaluation *evaluation, const LwRoomFinder *find
     diagnosis.n_days = MIN(due_day + 1, LW_LOOK_BACK_DAYS);
     diagnosis.first_day = due_day + 1 - diagnosis.n_days;
 
-    /* Ample room in all means at least this much on one day. */
-    double least = ceil(AMPLE_SHARE * diagnosis.missing / diagnosis.n_days);
+    /* A day's room counts if that much on every day would be ample, or if it is much of a shift. */
+    double shift_units =
+        problem->plant->settings.shift_seconds / lw_get_fastest_unit_seconds(problem, product);
+    double least = ceil(AMPLE_SHARE * MIN(diagnosis.missing / diagnosis.n_days, shift_units));
     LwNeed need = {product, due_day, diagnosis.missing, least};
 
     for (int i = 0; i < diagnosis.n_days; i++) {
@@ -177,11 +179,10 @@ LwDiagnosis lw_diagnose(const LwEvaluation *evaluation, const LwRoomFinder *find
         if (lw_offer_beats(&survey.offer, &diagnosis.offer))
             diagnosis.offer = survey.offer;
     }
-    if (diagnosis.room < AMPLE_SHARE * diagnosis.missing)
-        diagnosis.cause = find_main_obstacle(&diagnosis);
-    else if (diagnosis.offer.saving - lw_offer_get_cost(&diagnosis.offer) > LEAST_GAIN)
+    diagnosis.cause = diagnosis.room >= AMPLE_SHARE * diagnosis.missing
+                          ? LW_CAUSE_CHEAPER
+                          : find_main_obstacle(&diagnosis);
+    if (diagnosis.cause == LW_CAUSE_CHEAPER && lw_offer_pays(&diagnosis.offer))
         diagnosis.cause = LW_CAUSE_NOT_BEST;
-    else
-        diagnosis.cause = LW_CAUSE_CHEAPER;
     return diagnosis;
 }

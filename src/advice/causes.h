@@ -28,7 +28,7 @@ typedef struct {
     LwCause cause;
     int first_day; /* of those looked at, which end with the due day */
     int n_days;
-    LwCause obstacles[LW_LOOK_BACK_DAYS]; /* what set the limit on each of them */
+    LwCause obstacles[LW_LOOK_BACK_DAYS]; /* on each; LW_CAUSE_CHEAPER for unused room */
     double missing;                       /* the product's backlog on the due day */
     double room;                          /* for how many of those units the days had room */
     LwOffer offer;                        /* the best use of that room, if it is worth a mention */

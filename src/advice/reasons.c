@@ -160,6 +160,12 @@ static char *describe_obstacle(const Case *self, LwCause obstacle, const char *d
         return g_strdup_printf(
             _("%s: the calendar allows too few shifts where mold %s could run (%s)."), days, mold,
             machines);
+    case LW_CAUSE_CHEAPER:
+        return g_strdup_printf(
+            lw_offer_pays(&self->diagnosis->offer)
+                ? _("%s: there was some room, which a better plan would use.")
+                : _("%s: there was some room, but using it costs more than it saves."),
+            days);
     case LW_CAUSE_LOCKS:
         return g_strdup_printf(_("%s: the day is frozen, or the product’s lot is locked at its "
                                  "quantity."),

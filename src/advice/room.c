@@ -5,6 +5,9 @@
 /* In place of a previous product: the lot is set up before the first shift, at no cost. */
 #define FREE_START (-2)
 
+/* Savings below this are rounding. */
+#define LEAST_GAIN 0.005
+
 struct LwRoomFinder {
     const LwEvaluation *evaluation;
     const LwProblem *problem;
@@ -232,6 +235,11 @@ static LwOffer price(const LwRoomFinder *finder, const LwNeed *need, LwOffer off
 double lw_offer_get_cost(const LwOffer *offer)
 {
     return offer->setup_cost + offer->staff_cost + offer->run_cost + offer->holding_cost;
+}
+
+gboolean lw_offer_pays(const LwOffer *offer)
+{
+    return offer->saving - lw_offer_get_cost(offer) > LEAST_GAIN;
 }
 
 gboolean lw_offer_beats(const LwOffer *offer, const LwOffer *other)

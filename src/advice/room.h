@@ -49,6 +49,7 @@ void lw_room_finder_free(LwRoomFinder *finder);
 LwRoom lw_room_finder_look(const LwRoomFinder *finder, const LwNeed *need, int machine, int day);
 
 double lw_offer_get_cost(const LwOffer *offer);
+gboolean lw_offer_pays(const LwOffer *offer);
 /* Whether `offer` is one, and gains more than `other`. */
 gboolean lw_offer_beats(const LwOffer *offer, const LwOffer *other);
 

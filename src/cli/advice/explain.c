@@ -153,6 +153,7 @@ static void print_remedies(const LwRemedies *found)
         return;
 
     LwTextTable *table = lw_text_table_new("lrr");
+    g_autofree char *late_as_is = lw_format_number(found->late_orders, 0);
 
     lw_text_table_add(table, (const char *[]){_("Change"), _("Saving"), _("Late orders")});
     for (guint i = 0; i < found->remedies->len; i++) {
@@ -164,6 +165,7 @@ static void print_remedies(const LwRemedies *found)
                           (const char *[]){remedy->label,
                                            remedy->is_clear ? saving : _("No clear saving"), late});
     }
+    lw_text_table_add(table, (const char *[]){_("No change"), "", late_as_is});
     lw_text_table_finish(table);
     puts(found->fairness);
 }
