@@ -13,6 +13,7 @@
 
 #define MIN_WIDTH 9
 #define MAX_WIDTH 60
+#define MAX_LINES 25
 #define MEASURED_ROWS 500
 #define MAX_NAME_LENGTH 31
 
@@ -127,6 +128,18 @@ static int measure_column(const LwSheet *sheet, int column)
     return MIN(width, MAX_WIDTH);
 }
 
+/* LibreOffice does not fit the height of a row to its wrapped text. */
+static void fit_wrapped_row(lxw_worksheet *out, const LwSheet *sheet, int row)
+{
+    glong longest = 0;
+    for (int column = 0; column < lw_sheet_count_cells(sheet, row); column++) {
+        const char *text = lw_sheet_get_cell(sheet, row, column)->text;
+        longest = MAX(longest, text != NULL ? g_utf8_strlen(text, -1) : 0);
+    }
+    glong lines = MIN(longest / (MAX_WIDTH - 5) + 1, MAX_LINES);
+    worksheet_set_row(out, row, LXW_DEF_ROW_HEIGHT * lines, NULL);
+}
+
 static void lay_out(Writer *writer, lxw_worksheet *out, const LwSheet *sheet)
 {
     int n_columns = lw_sheet_count_columns(sheet);
@@ -137,6 +150,9 @@ static void lay_out(Writer *writer, lxw_worksheet *out, const LwSheet *sheet)
                 format = get_format(writer, LW_STYLE_PLAIN, FORMAT_TEXT);
         worksheet_set_column(out, column, column, measure_column(sheet, column), format);
     }
+    for (int row = 0; row < lw_sheet_count_rows(sheet); row++)
+        if (lw_sheet_get_row_style(sheet, row) == LW_STYLE_WRAPPED)
+            fit_wrapped_row(out, sheet, row);
     worksheet_set_landscape(out);
     worksheet_fit_to_pages(out, 1, 0);
 
