@@ -79,11 +79,10 @@ int lw_grid_change_add_row(LwGridChange *change, const char *first)
     if (sheet->new_row_text == NULL)
         return LW_NO_ROW;
 
-    g_autoptr(GError) error = NULL;
-    int row = change->refusal == NULL ? sheet->class->add_row(sheet, first, &error) : LW_NO_ROW;
-    if (row == LW_NO_ROW) {
-        reject(change, change->n_rows, 0, first != NULL ? first : "",
-               (error != NULL ? error : change->refusal)->message);
+    g_autoptr(GError) error = change->refusal != NULL ? g_error_copy(change->refusal) : NULL;
+    int row = error == NULL ? sheet->class->add_row(sheet, first, &error) : LW_NO_ROW;
+    if (error != NULL) {
+        reject(change, change->n_rows, 0, first != NULL ? first : "", error->message);
         return LW_NO_ROW;
     }
     drop_rejection(change->grid, row, 0);
