@@ -130,19 +130,21 @@ void lw_capacity_page_refresh(GtkWidget *page)
     show_charts(self, evaluation);
 }
 
-void lw_capacity_page_show_scope(LwCapacityPage *self, LwScope scope)
+static void set_scope(LwCapacityPage *self, LwScope scope)
 {
-    GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
-
-    /* The keyboard follows, unless it is on a switch: a chart or link that has it may soon go. */
-    if (!GTK_IS_TOGGLE_BUTTON(focus) || !gtk_widget_is_ancestor(focus, GTK_WIDGET(self)))
-        gtk_widget_grab_focus(GTK_WIDGET(self->main_chart));
     self->scope = scope;
     if (scope.kind != LW_SCOPE_PLANT)
         self->lists_molds = scope.kind == LW_SCOPE_MOLD;
     lw_list_table_select(self->lots, -1);
     lw_capacity_page_refresh(GTK_WIDGET(self));
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
+}
+
+void lw_capacity_page_show_scope(LwCapacityPage *self, LwScope scope)
+{
+    /* The chart or link that has the keyboard may be about to go. */
+    gtk_widget_grab_focus(GTK_WIDGET(self->main_chart));
+    set_scope(self, scope);
 }
 
 static void go_up(GtkWidget *page, const char *action, GVariant *parameter)
@@ -165,7 +167,7 @@ static gboolean on_trail_link(LwCapacityPage *self, const char *link)
 static void on_subject_clicked(LwCapacityPage *self, GtkToggleButton *button)
 {
     self->lists_molds = button == self->molds_button;
-    lw_capacity_page_show_scope(self, LW_WHOLE_PLANT);
+    set_scope(self, LW_WHOLE_PLANT);
 }
 
 static void lw_capacity_page_class_init(LwCapacityPageClass *class)

@@ -64,13 +64,16 @@ void lw_widget_save_chart(GtkWidget *widget, LwChart *chart, double width, doubl
     const char *title = chart->title != NULL ? chart->title : _("Chart");
     g_autofree char *stem =
         g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), MAX_NAME_CHARACTERS));
-    g_autofree char *name = g_strconcat(g_strdelimit(stem, "/\\:\n", '-'), ".", extension, NULL);
+    g_autoptr(GString) name = g_string_new(stem);
     Export *export = g_new(Export, 1);
 
+    g_string_replace(name, ": ", " - ", 0);
+    g_strdelimit(name->str, "/\\:\n", '-');
+    g_string_append_printf(name, ".%s", extension);
     png_first[0] = svg_first[1] = (LwFileKind){_("PNG image"), "png"};
     png_first[1] = svg_first[0] = (LwFileKind){_("SVG drawing"), "svg"};
     *export = (Export){lw_chart_ref(chart), width, height};
     lw_choose_file(GTK_WINDOW(gtk_widget_get_root(widget)), GTK_FILE_CHOOSER_ACTION_SAVE,
-                   _("Save Chart"), g_str_equal(extension, "svg") ? svg_first : png_first, name,
-                   on_file_chosen, export);
+                   _("Save Chart"), g_str_equal(extension, "svg") ? svg_first : png_first,
+                   name->str, on_file_chosen, export);
 }

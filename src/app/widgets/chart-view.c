@@ -90,23 +90,35 @@ static gboolean get_visible_area(LwChartView *self, graphene_rect_t *area)
     return graphene_rect_intersection(area, &window, area);
 }
 
+static GdkRGBA get_rgba(const LwTheme *theme, LwInk ink, float alpha)
+{
+    LwColor color = lw_theme_get_color(theme, ink);
+
+    return (GdkRGBA){color.red, color.green, color.blue, alpha};
+}
+
+static void draw_frame(GtkSnapshot *snapshot, const graphene_rect_t *bounds, float width,
+                       GdkRGBA color)
+{
+    gtk_snapshot_append_border(snapshot, &(GskRoundedRect){*bounds},
+                               (float[]){width, width, width, width},
+                               (GdkRGBA[]){color, color, color, color});
+}
+
 static void draw_spot(LwChartView *self, GtkSnapshot *snapshot, const LwTheme *theme)
 {
     LwBox box = self->spot.box;
-    LwColor ink = lw_theme_get_color(theme, LW_INK_TEXT);
-    GdkRGBA color = {ink.red, ink.green, ink.blue, 0.08F};
-    GskRoundedRect outline;
+    graphene_rect_t bounds = GRAPHENE_RECT_INIT(box.x, box.y, box.width, box.height);
+    GdkRGBA tint = get_rgba(theme, LW_INK_TEXT, 0.08F);
 
-    gsk_rounded_rect_init_from_rect(&outline,
-                                    &GRAPHENE_RECT_INIT(box.x * self->zoom, box.y * self->zoom,
-                                                        box.width * self->zoom,
-                                                        box.height * self->zoom),
-                                    2);
-    gtk_snapshot_append_color(snapshot, &color, &outline.bounds);
-    color.alpha = 0.8F;
-    if (self->spot_is_keyboards)
-        gtk_snapshot_append_border(snapshot, &outline, (float[]){2, 2, 2, 2},
-                                   (GdkRGBA[]){color, color, color, color});
+    graphene_rect_scale(&bounds, self->zoom, self->zoom, &bounds);
+    gtk_snapshot_append_color(snapshot, &tint, &bounds);
+    if (!self->spot_is_keyboards)
+        return;
+    /* Two tones, to show on light and dark cells alike. */
+    graphene_rect_inset(&bounds, -2, -2);
+    draw_frame(snapshot, &bounds, 4, get_rgba(theme, LW_INK_PAPER, 1));
+    draw_frame(snapshot, &bounds, 2, get_rgba(theme, LW_INK_TEXT, 1));
 }
 
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
