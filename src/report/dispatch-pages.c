@@ -16,7 +16,7 @@ static char *format_time(const LwPlant *plant, int day, double hours)
     return g_date_time_format(time, is_same_date ? "%H:%M" : "%a %H:%M");
 }
 
-static char *describe_setup(const LwDispatchEntry *entry, gboolean is_first_of_day)
+static char *describe_setup(const LwDispatchEntry *entry)
 {
     LwSetupKind kind = entry->lot->setup.kind;
     if (kind != LW_SETUP_NONE && (!entry->is_continued || entry->setup_seconds > 0)) {
@@ -25,7 +25,7 @@ static char *describe_setup(const LwDispatchEntry *entry, gboolean is_first_of_d
     }
     if (entry->is_continued)
         return g_strdup(C_("a lot, from the shift before", "Continues"));
-    return is_first_of_day ? g_strdup(_("Set up before the shift")) : NULL;
+    return entry->is_preset ? g_strdup(_("Set up before the shift")) : NULL;
 }
 
 static void add_entry(LwChart *table, const LwPlant *plant, const LwDispatchEntry *entry,
@@ -40,9 +40,7 @@ static void add_entry(LwChart *table, const LwPlant *plant, const LwDispatchEntr
     lw_print_table_take_text(table, format_time(plant, lot->day, entry->start_hours));
     lw_print_table_take_text(table,
                              entry->has_overtime ? g_strconcat(end, " *", NULL) : g_strdup(end));
-    lw_print_table_take_text(
-        table, describe_setup(entry, lot->position == 0 &&
-                                         plant->settings.day_start == LW_DAY_START_FREE));
+    lw_print_table_take_text(table, describe_setup(entry));
     lw_print_table_take_text(table, lw_item_dup_full_label(&plant->molds[product->mold]));
     lw_print_table_take_text(table, lw_item_dup_full_label(product));
     lw_print_table_add_number(table, entry->quantity, 0);

@@ -43,6 +43,15 @@ static LwDispatchEntry cut_lot(const LwSettings *settings, const LwMachineDay *m
     };
 }
 
+static gboolean is_preset(const LwEvaluation *evaluation, const LwTimedLot *lot)
+{
+    const LwPlant *plant = evaluation->problem->plant;
+    gboolean is_first = lot == evaluation->lots || lot[-1].machine != lot->machine;
+    int before = is_first ? plant->machines[lot->machine].mounted : lot[-1].product;
+    return plant->settings.day_start == LW_DAY_START_FREE && lot->position == 0 &&
+           before != lot->product;
+}
+
 static void add_lot(GArray *entries, const LwEvaluation *evaluation, const LwTimedLot *lot,
                     LwDispatchOrder order)
 {
@@ -50,6 +59,7 @@ static void add_lot(GArray *entries, const LwEvaluation *evaluation, const LwTim
     const LwMachineDay *machine_day =
         &evaluation->machine_days[lot->machine * evaluation->problem->days + lot->day];
     int cuts = order == LW_DISPATCH_BY_SHIFT ? MIN(machine_day->shifts, LW_SHIFTS) - 1 : 0;
+    guint first = entries->len;
     double from = lot->start_seconds;
     double end = get_end_seconds(lot);
 
@@ -63,6 +73,7 @@ static void add_lot(GArray *entries, const LwEvaluation *evaluation, const LwTim
     }
     LwDispatchEntry entry = cut_lot(settings, machine_day, lot, from, end);
     g_array_append_val(entries, entry);
+    g_array_index(entries, LwDispatchEntry, first).is_preset = is_preset(evaluation, lot);
 }
 
 static int compare_shifts(gconstpointer first, gconstpointer second)

@@ -28,6 +28,7 @@ typedef struct {
     double run_seconds;
     double quantity;       /* the units that it finishes */
     gboolean is_continued; /* from the shift before */
+    gboolean is_preset;    /* it follows another product, set up for free before the day begins */
     gboolean has_overtime;
 } LwDispatchEntry;
 

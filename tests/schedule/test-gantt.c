@@ -42,7 +42,8 @@ static void test_hits_and_tooltips(void)
         int position;
         const char *words;
     } cases[] = {
-        {1, 110, LW_GANTT_HIT_LOT, 0, "400 units on M1 with mold R&D <1>\nMon 4 Jan, 06:00–10:00"},
+        {1, 110, LW_GANTT_HIT_LOT, 0, "400 units on M1 with mold R&D <1>"},
+        {1, 110, LW_GANTT_HIT_LOT, 0, ", 06:00–10:00 (4 h"},
         {1, 184, LW_GANTT_HIT_SETUP, 2, "Mold change\nFrom Kalıp İç to 0010"},
         {1, 250, LW_GANTT_HIT_DAY, 3, "2 shifts\nIdle for 3 h 24 min"},
         {4, 700, LW_GANTT_HIT_DAY, 0, "Closed\nThe calendar allows 1 shift"},

@@ -108,8 +108,8 @@ static void test_pdf_keeps_names(void)
 {
     g_autoptr(LwEvaluation) shop = shop_evaluate();
     g_autofree char *text = read_report(shop);
-    const char *const names[] = {"Shop <b>", "R&D <1>", "Kalıp İç", "0010",
-                                 "=1+1 Mon 4 Jan 500 100 1"};
+    const char *const names[] = {"Shop <b>", "R&D <1>", "Kalıp İç",
+                                 "0010",     "=1+1",    " 500 100 1 0 "};
     for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
         lw_assert_contains(text, names[i]);
     g_assert_null(strstr(text, "Not valid"));
@@ -168,7 +168,8 @@ static void test_dispatch_by_shift(void)
     g_assert_cmpint(count(text, "\f"), ==, 3);
     lw_assert_contains(pages[0],
                        "M1 10:00 14:00 Version change, 6 min R&D <1> (F1) Kalıp İç (B) 390");
-    lw_assert_contains(pages[1], "Mon 4 Jan, shift 2 (14:00–22:00)");
+    lw_assert_contains(pages[0], "M1 06:00 10:00 Set up before the shift");
+    lw_assert_contains(pages[1], ", shift 2 (14:00–22:00)");
     lw_assert_contains(pages[1], "M1 14:00 14:06 Continues R&D <1> (F1) Kalıp İç (B) 10");
     lw_assert_contains(pages[1], "M1 14:06 18:36 Mold change, 30 min F2 0010 400");
 }

@@ -179,6 +179,31 @@ static void test_solve_keeps_the_view(void)
     lw_test_close_window(page.window);
 }
 
+static void test_context_menu_and_export(void)
+{
+    Page page = open_page(shop_new());
+    point_at_lot(page, LOT_B);
+    lw_test_xdotool("click 3");
+    lw_test_wait_until(
+        lw_test_find_text(GTK_WIDGET(page.window), "Lock All Lots of This Machine") != NULL);
+    lw_test_press("alt+d");
+    lw_test_wait_until(get_plan(page)->n_lots == 3);
+    g_assert_cmpfloat(find_lot(page, M1, 0, PRODUCT_B).quantity, ==, 0);
+
+    int width;
+    gtk_widget_measure(lw_window_get_page(page.window, LW_PAGE_SCHEDULE),
+                       GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
+    g_assert_cmpint(width, <, 900);
+
+    lw_test_focus_window(GTK_WINDOW(page.window));
+    gtk_widget_activate_action(GTK_WIDGET(page.window), "win.export-dispatch", NULL);
+    GtkWindow *dialog = g_object_ref(lw_test_await_dialog(page.window));
+    g_assert_nonnull(lw_test_find_text(GTK_WIDGET(dialog), "Each machine"));
+    lw_test_press("Escape");
+    await_no_dialog(page, dialog);
+    lw_test_close_window(page.window);
+}
+
 static void test_repair_keeps_a_closed_shift(void)
 {
     g_autoptr(LwEvaluation) shop = shop_evaluate();
@@ -221,6 +246,7 @@ int main(int argc, char **argv)
     g_test_add_func("/schedule/escape-cancels-and-repair-mends",
                     test_escape_cancels_and_repair_mends);
     g_test_add_func("/schedule/keyboard-edits-and-undo", test_keyboard_edits_and_undo);
+    g_test_add_func("/schedule/context-menu-and-export", test_context_menu_and_export);
     g_test_add_func("/schedule/solve-keeps-the-view", test_solve_keeps_the_view);
     g_test_add_func("/schedule/repair/keeps-a-closed-shift", test_repair_keeps_a_closed_shift);
     g_test_add_func("/schedule/repair/keeps-locks", test_repairs_keep_the_move_and_the_locks);

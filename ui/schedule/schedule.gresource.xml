@@ -4,5 +4,6 @@
     <file>export-form.ui</file>
     <file>lot-dialog.ui</file>
     <file>schedule-page.ui</file>
+    <file>style.css</file>
   </gresource>
 </gresources>

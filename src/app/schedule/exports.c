@@ -26,7 +26,7 @@ typedef struct {
 
 static Export *export_new(LwWindow *window, const LwEvaluation *evaluation, const char *scenario)
 {
-    Export *export = g_rc_box_new0(Export);
+    Export *export = g_atomic_rc_box_new0(Export);
     export->window = window;
     export->evaluation = lw_evaluation_ref(evaluation);
     export->scenario = g_strdup(scenario);
@@ -52,7 +52,7 @@ static void export_clear(gpointer data)
 
 static void export_unref(Export *export)
 {
-    g_rc_box_release_full(export, export_clear);
+    g_atomic_rc_box_release_full(export, export_clear);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Export, export_unref)
@@ -79,7 +79,7 @@ static gboolean write_file(const Export *export, const char *path, GError **erro
     return lw_pages_write_pdf(pages, path, error);
 }
 
-static void write_in_thread(GTask *task, gpointer window, gpointer data, GCancellable *cancellable)
+static void write_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
     GError *error = NULL;
     if (write_file(data, ((Export *)data)->path, &error))
@@ -88,8 +88,10 @@ static void write_in_thread(GTask *task, gpointer window, gpointer data, GCancel
         g_task_return_error(task, error);
 }
 
-static void on_written(GObject *window, GAsyncResult *result, gpointer data)
+/* The task does not hold the window, whose last reference must not go in the task's thread. */
+static void on_written(GObject *source, GAsyncResult *result, gpointer data)
 {
+    g_autoptr(LwWindow) window = data;
     g_autoptr(GError) error = NULL;
     const Export *export = g_task_get_task_data(G_TASK(result));
     g_autofree char *name = g_filename_display_basename(export->path);
@@ -99,9 +101,9 @@ static void on_written(GObject *window, GAsyncResult *result, gpointer data)
     if (!gtk_widget_get_visible(GTK_WIDGET(window)))
         return;
     if (is_written)
-        lw_window_toast(LW_WINDOW(window), message);
+        lw_window_toast(window, message);
     else
-        lw_window_show_error(LW_WINDOW(window), _("Cannot Export the Plan"), error);
+        lw_window_show_error(window, _("Cannot Export the Plan"), error);
 }
 
 /* A large plant's report takes seconds, so it is written in a thread, which the program outlasts.
@@ -111,7 +113,7 @@ static void on_file_chosen(GtkWindow *window, const char *path, gpointer data)
     g_autoptr(Export) export = data;
     if (path == NULL)
         return;
-    g_autoptr(GTask) task = g_task_new(window, NULL, on_written, NULL);
+    g_autoptr(GTask) task = g_task_new(NULL, NULL, on_written, g_object_ref(window));
     export->path = g_strdup(path);
     g_task_set_task_data(task, g_steal_pointer(&export), (GDestroyNotify)export_unref);
     g_application_hold(g_application_get_default());
@@ -127,7 +129,7 @@ static void choose_file(Export *export, const char *title, const char *what,
                       : g_strdup("Lotwright");
     g_autofree char *name = g_strdup_printf("%s – %s.%s", stem, what, kinds[0].extensions);
     lw_choose_file(GTK_WINDOW(export->window), GTK_FILE_CHOOSER_ACTION_SAVE, title, kinds, name,
-                   on_file_chosen, g_rc_box_acquire(export));
+                   on_file_chosen, g_atomic_rc_box_acquire(export));
 }
 
 static void on_begin_print(GtkPrintOperation *operation, GtkPrintContext *context, Export *export)
@@ -181,7 +183,7 @@ static void print(Export *export)
     g_signal_connect(operation, "begin-print", G_CALLBACK(on_begin_print), export);
     g_signal_connect(operation, "draw-page", G_CALLBACK(on_draw_page), export);
     /* A preview goes on drawing after the dialog has returned. */
-    g_object_set_data_full(G_OBJECT(operation), "lw-export", g_rc_box_acquire(export),
+    g_object_set_data_full(G_OBJECT(operation), "lw-export", g_atomic_rc_box_acquire(export),
                            (GDestroyNotify)export_unref);
     if (gtk_print_operation_run(operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG,
                                 GTK_WINDOW(window), &error) == GTK_PRINT_OPERATION_RESULT_ERROR)

@@ -358,6 +358,7 @@ static void lw_gantt_view_class_init(LwGanttViewClass *class)
     widget_class->query_tooltip = query_tooltip;
     widget_class->system_setting_changed = system_setting_changed;
     widget_class->unmap = unmap;
+    gtk_widget_class_set_css_name(widget_class, "ganttview");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 
     g_object_class_override_property(object_class, PROP_HADJUSTMENT, "hadjustment");
