@@ -186,7 +186,7 @@ static void test_context_menu_and_export(void)
     lw_test_xdotool("click 3");
     lw_test_wait_until(
         lw_test_find_text(GTK_WIDGET(page.window), "Lock All Lots of This Machine") != NULL);
-    lw_test_press("alt+d");
+    lw_test_click(lw_test_find_text(GTK_WIDGET(page.window), "Delete Lot"));
     lw_test_wait_until(get_plan(page)->n_lots == 3);
     g_assert_cmpfloat(find_lot(page, M1, 0, PRODUCT_B).quantity, ==, 0);
 
