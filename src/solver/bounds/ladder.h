@@ -1,4 +1,5 @@
-/* Climbs from the pool's first prices to the top of its branching, a rung at a time. */
+/* Climbs through the pooled relaxation: the best prices for the plain pool, then for the one with
+ * split molds, then branching in whichever is higher. */
 #pragma once
 
 #include "solver/bounds/remainder.h"

@@ -17,16 +17,16 @@
 #define GOOD_SHARE_OF_PROMISE 0.15
 #define BAD_SHARE_OF_PROMISE (-0.3)
 /* Beyond this many, unused schedules go. */
-#define SCHEDULES_PER_MOLD 8
+#define SCHEDULES_PER_PART 8
 #define SPARE_SCHEDULES 400
 #define MOST_ENTRIES 8000000 /* about 400 MB */
 
 struct LwMaster {
     const LwPool *pool;
     LwScheduler *scheduler;
-    LwLp *lp; /* has the pool's rows, then one for each mold that picks one schedule */
+    LwLp *lp; /* has the pool's rows, then one for each part that picks one schedule */
     int n_rows;
-    int n_molds;
+    int n_parts;
     double scale; /* from money to the linear program's costs; 0 before the first round */
     gboolean is_broken;
     gboolean is_restarted;
@@ -42,11 +42,11 @@ struct LwMaster {
     LwLpSolution solution;
 };
 
-static gboolean add_schedule(LwMaster *master, int mold, const LwSchedule *schedule)
+static gboolean add_schedule(LwMaster *master, int part, const LwSchedule *schedule)
 {
     g_array_set_size(master->column, 0);
     g_array_append_vals(master->column, schedule->entries, schedule->n_entries);
-    g_array_append_vals(master->column, &(LwEntry){master->n_rows + mold, 1}, 1);
+    g_array_append_vals(master->column, &(LwEntry){master->n_rows + part, 1}, 1);
     return lw_lp_add_column(master->lp, schedule->cost * master->scale, INFINITY,
                             (const LwEntry *)master->column->data, (int)master->column->len);
 }
@@ -62,13 +62,13 @@ static void add_lasting_columns(LwMaster *master)
         master->is_broken |= !lw_lp_add_column(master->lp, variable->cost * master->scale,
                                                variable->upper, entries, variable->n_entries);
     }
-    for (int mold = 0; mold < master->n_molds && !master->is_broken; mold++) {
-        LwSchedule empty = lw_scheduler_get_empty(master->scheduler, mold);
+    for (int part = 0; part < master->n_parts && !master->is_broken; part++) {
+        LwSchedule empty = lw_scheduler_get_empty(master->scheduler, part);
 
-        lw_lp_set_row_bounds(master->lp, master->n_rows + mold, 1, 1);
-        master->is_broken = !add_schedule(master, mold, &empty);
+        lw_lp_set_row_bounds(master->lp, master->n_rows + part, 1, 1);
+        master->is_broken = !add_schedule(master, part, &empty);
     }
-    lw_lp_keep_columns(master->lp, SCHEDULES_PER_MOLD * master->n_molds + SPARE_SCHEDULES);
+    lw_lp_keep_columns(master->lp, SCHEDULES_PER_PART * master->n_parts + SPARE_SCHEDULES);
 }
 
 static void set_rows(LwMaster *master, const LwPoolRow *rows)
@@ -80,7 +80,7 @@ static void set_rows(LwMaster *master, const LwPoolRow *rows)
     }
 }
 
-LwMaster *lw_master_new(const LwPool *pool, double second_price,
+LwMaster *lw_master_new(const LwPool *pool, const double *prices,
                         gboolean (*should_stop)(gpointer user_data), gpointer user_data)
 {
     LwMaster *master = g_new0(LwMaster, 1);
@@ -88,12 +88,12 @@ LwMaster *lw_master_new(const LwPool *pool, double second_price,
     master->pool = pool;
     master->scheduler = lw_scheduler_new(pool, should_stop, user_data);
     master->n_rows = (int)pool->rows->len;
-    master->n_molds = pool->remainder->plant->n_molds;
-    master->lp = lw_lp_new(master->n_rows + master->n_molds, should_stop, user_data);
+    master->n_parts = (int)pool->parts->len;
+    master->lp = lw_lp_new(master->n_rows + master->n_parts, should_stop, user_data);
     master->rows = g_new(LwPoolRow, master->n_rows);
     master->column = g_array_new(FALSE, FALSE, sizeof(LwEntry));
     master->bound = -INFINITY;
-    master->prices = lw_pool_dup_plain_prices(pool, second_price);
+    master->prices = g_memdup2(prices, master->n_rows * sizeof(double));
     master->trial = g_new0(double, master->n_rows);
     for (int i = 0; i < master->n_rows; i++)
         master->rows[i] = (LwPoolRow){-INFINITY, INFINITY, LW_TALLY_NONE};
@@ -173,20 +173,20 @@ static double price_variables(const LwMaster *master)
     return sum;
 }
 
-static gboolean is_worth_adding(const LwMaster *master, int mold, const LwSchedule *schedule,
+static gboolean is_worth_adding(const LwMaster *master, int part, const LwSchedule *schedule,
                                 double least_gain)
 {
     const double *prices = master->solution.prices;
 
     return prices != NULL &&
-           prices[master->n_rows + mold] - get_reduced_cost(schedule->cost * master->scale,
+           prices[master->n_rows + part] - get_reduced_cost(schedule->cost * master->scale,
                                                             schedule->entries, schedule->n_entries,
                                                             prices) >
                least_gain * master->scale;
 }
 
 /* Lagrange's argument: a solution's cost is its reduced cost plus its rows at their prices. The
- * first is no less than the least of each variable and each mold, and the second no less than the
+ * first is no less than the least of each variable and each part, and the second no less than the
  * rows' limits at those prices.
  *
  * Returns that bound for the trial prices, or NAN when stopped. Schedules that would lower the
@@ -196,14 +196,14 @@ static double try_prices(LwMaster *master, double least_gain)
     double bound = master->pool->remainder->frozen_cost + price_rows(master);
 
     bound += price_variables(master);
-    for (int mold = 0; mold < master->n_molds; mold++) {
+    for (int part = 0; part < master->n_parts; part++) {
         LwSchedule schedule;
 
-        bound += lw_scheduler_find_cheapest(master->scheduler, mold, master->trial, &schedule);
+        bound += lw_scheduler_find_cheapest(master->scheduler, part, master->trial, &schedule);
         if (isnan(bound))
             return NAN;
-        if (is_worth_adding(master, mold, &schedule, least_gain))
-            master->n_schedules += add_schedule(master, mold, &schedule);
+        if (is_worth_adding(master, part, &schedule, least_gain))
+            master->n_schedules += add_schedule(master, part, &schedule);
     }
     if (bound > master->bound && isfinite(bound)) {
         master->bound = bound;
@@ -273,7 +273,7 @@ static double try_towards_solution(LwMaster *master, double share, double tolera
 
         master->trial[i] = master->prices[i] + share * (suggested - master->prices[i]);
     }
-    return try_prices(master, tolerance / (2 * master->n_molds + 1));
+    return try_prices(master, tolerance / (2 * master->n_parts + 1));
 }
 
 LwMasterState lw_master_improve(LwMaster *master, double tolerance)

@@ -13,8 +13,8 @@ typedef enum {
     LW_MASTER_FAILED,  /* stopped, or beyond the linear solver */
 } LwMasterState;
 
-/* Borrows the pool, and starts from `second_price` for all working time. */
-LwMaster *lw_master_new(const LwPool *pool, double second_price,
+/* Borrows the pool, and starts from `prices` for its rows. */
+LwMaster *lw_master_new(const LwPool *pool, const double *prices,
                         gboolean (*should_stop)(gpointer user_data), gpointer user_data);
 void lw_master_free(LwMaster *master);
 

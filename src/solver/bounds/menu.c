@@ -122,6 +122,20 @@ LwMenu lw_menu_new(GArray *choices, const LwPool *pool, const double *prices, in
     return menu;
 }
 
+LwMenu lw_menu_new_for_product(GArray *choices, const LwPool *pool, const double *prices,
+                               int product, int day)
+{
+    LwMenu menu = {(int)choices->len, 0};
+    LwChoice choice = {.mount = {.day = day, .role = LW_ROLE_NONE}};
+    LwMount lots = {product, day, LW_ROLE_LOTS};
+
+    do {
+        g_array_append_val(choices, choice);
+        menu.length++;
+    } while (++lots.level <= LW_MOST_COUNTED_LOTS && price_mount(pool, prices, &lots, &choice));
+    return menu;
+}
+
 typedef struct {
     LwPoint point;
     LwMount mount;

@@ -27,6 +27,9 @@ typedef struct {
 /* Appends the choices with these roles, but for those that are at no work the only cheapest. */
 LwMenu lw_menu_new(GArray *choices, const LwPool *pool, const double *prices, int mold, int day,
                    guint roles);
+/* Appends the numbers of lots that a product can run. */
+LwMenu lw_menu_new_for_product(GArray *choices, const LwPool *pool, const double *prices,
+                               int product, int day);
 /* Appends choices that cost no more than any `copies` from `menu` with the same work: the sides of
  * its convex hull. */
 LwMenu lw_menu_blend(GArray *choices, LwMenu menu, int copies);

@@ -9,6 +9,7 @@ core_sources += files(
   'menu.c',
   'mount.c',
   'pool.c',
+  'prices.c',
   'prover.c',
   'remainder.c',
   'schedule.c',

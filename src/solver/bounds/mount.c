@@ -1,6 +1,8 @@
 /* What each kind of mount costs and takes. pool.h has the argument. */
 #include "solver/bounds/pool.h"
 
+#include "solver/bounds/stock.h"
+
 /* Keeps a quotient that rounding has put just below a whole number from losing a unit. */
 #define QUOTIENT_MARGIN (1 + 1e-12)
 
@@ -146,6 +148,9 @@ gboolean lw_pool_is_size_priced(const LwPool *pool, const LwMount *mount, const 
 
 void lw_pool_shrink_mount(const LwPool *pool, LwMount *mount, double work)
 {
+    if (mount->role > LW_ROLE_LAST)
+        return;
+
     double seconds = get_setups(pool, mount).seconds + work * pool->fits[mount->fit].work_seconds;
     double size = ceil(seconds / get_type_day(pool, mount)->most_seconds * LW_N_SIZES);
 
@@ -178,10 +183,66 @@ static void describe_working(const LwPool *pool, const LwMount *mount, LwMountTe
     lw_mount_terms_add(terms, mold_rows->shared, is_shared(mount->role));
     lw_mount_terms_add(terms, mold->total_rows.shared, is_shared(mount->role));
     add_work_entry(terms, fit_rows->locked_work, fit->work_seconds / pool->level_seconds[0]);
+    if (!mold->is_split)
+        return;
+
+    LwList products = pool->remainder->problem->mold_products[fit->mold];
+
+    add_work_entry(terms, mold_rows->work, -mold->link_scale);
+    lw_mount_terms_add(terms, mold_rows->lots, -1 - mount->minors);
+    for (int i = 0; i < products.length; i++)
+        lw_mount_terms_add(terms, pool->product_rows[products.items[i] * days + mount->day].lots,
+                           -1);
+}
+
+/* The most units in one lot, even without a setup. */
+static double get_largest_lot(const LwPool *pool, int product, int day)
+{
+    const LwRemainder *remainder = pool->remainder;
+    const LwPoolMold *mold = &pool->molds[remainder->plant->products[product].mold];
+    double units = 0;
+
+    for (int f = mold->first_fit; f < mold->first_fit + mold->n_fits; f++) {
+        int type = pool->fits[f].type;
+
+        units = fmax(units, pool->type_days[type * remainder->days + day].most_seconds /
+                                lw_problem_get_unit_seconds(remainder->problem, product, type));
+    }
+    return floor(units * QUOTIENT_MARGIN);
+}
+
+/* A day's quantity counts as the fewest lots that could hold it, and as LW_MOST_COUNTED_LOTS at
+ * most. A plan has no fewer. */
+static gboolean describe_lots(const LwPool *pool, const LwMount *lots, LwMountTerms *terms)
+{
+    const LwRemainder *remainder = pool->remainder;
+    int product = lots->fit;
+    int m = remainder->plant->products[product].mold;
+    const LwMoldRows *mold_rows = &pool->mold_rows[m * remainder->days + lots->day];
+    const LwProductRows *rows = &pool->product_rows[product * remainder->days + lots->day];
+    int copies =
+        MIN(remainder->problem->copies[m * remainder->days + lots->day], pool->molds[m].machines);
+    double largest = get_largest_lot(pool, product, lots->day);
+
+    terms->cost = terms->work_cost = 0;
+    terms->least_work = (lots->level - 1) * largest + 1;
+    terms->most_work = fmin((lots->level < LW_MOST_COUNTED_LOTS ? lots->level : copies) * largest,
+                            lw_remainder_count_useful(remainder, product));
+    terms->n_entries = terms->n_work_entries = 0;
+    lw_mount_terms_add(terms, mold_rows->lots, lots->level);
+    lw_mount_terms_add(terms, rows->lots, lots->level);
+    lw_mount_terms_add(terms, rows->runs, 1);
+    add_work_entry(terms, mold_rows->work,
+                   pool->molds[m].link_scale *
+                       lw_stock_get_unit_work(remainder->plant, product,
+                                              remainder->problem->mold_products[m].items[0]));
+    return lots->level <= copies && terms->most_work >= terms->least_work;
 }
 
 gboolean lw_pool_describe_mount(const LwPool *pool, const LwMount *mount, LwMountTerms *terms)
 {
+    if (mount->role == LW_ROLE_LOTS)
+        return describe_lots(pool, mount, terms);
     if (!is_possible(pool, mount))
         return FALSE;
 

@@ -12,6 +12,7 @@
 #define MOST_STOCK_DAYS 2000000
 #define MOST_DETAILED_FIT_DAYS 1200
 #define MOST_PAIR_DAYS 60000
+#define MOST_SPLIT_PRODUCT_DAYS 5000
 #define MOST_LOCK_ROWS 4000
 
 static int add_row(LwPool *pool, double lower, double upper, LwTally tally)
@@ -114,7 +115,7 @@ static void add_mold(LwPool *pool, int m)
         mold->most_copies = MAX(mold->most_copies, MIN(copies, mold->machines));
         mold->may_park |= copies < mold->machines;
     }
-    mold->most_work = lw_stock_get_most_work(remainder, m);
+    mold->most_work = lw_stock_get_most_work(remainder, problem->mold_products[m]);
     mold->minor = lw_setup_floors_get_minor(pool->floors, m);
 }
 
@@ -294,7 +295,7 @@ static LwMoldRows add_mold_tallies(LwPool *pool)
 {
     int mounts = add_tally(pool, LW_TALLY_MOLD);
 
-    return (LwMoldRows){mounts, add_tally(pool, LW_TALLY_MOLD)};
+    return (LwMoldRows){mounts, add_tally(pool, LW_TALLY_MOLD), LW_NONE, LW_NONE};
 }
 
 static void add_mold_rows(LwPool *pool, int m)
@@ -394,6 +395,64 @@ static void add_locks(LwPool *pool)
     }
 }
 
+static gboolean can_split(const LwPool *pool, int mold)
+{
+    int products = pool->remainder->problem->mold_products[mold].length;
+
+    return pool->molds[mold].n_fits > 0 && products > 1 && products <= LW_MOST_SPLIT_PRODUCTS;
+}
+
+gboolean lw_pool_is_worth_splitting(const LwPool *pool)
+{
+    const LwRemainder *remainder = pool->remainder;
+    int product_days = 0;
+
+    for (int m = 0; m < remainder->plant->n_molds; m++) {
+        if (can_split(pool, m))
+            product_days += remainder->problem->mold_products[m].length *
+                            (remainder->days - remainder->first_day);
+    }
+    return product_days > 0 && product_days <= MOST_SPLIT_PRODUCT_DAYS;
+}
+
+static void add_links(LwPool *pool, int mold, int day)
+{
+    const LwRemainder *remainder = pool->remainder;
+    LwList products = remainder->problem->mold_products[mold];
+
+    pool->mold_rows[mold * remainder->days + day].work = add_limit(pool, 0);
+    pool->mold_rows[mold * remainder->days + day].lots = add_limit(pool, 0);
+    for (int i = 0; i < products.length; i++) {
+        LwProductRows *rows = &pool->product_rows[products.items[i] * remainder->days + day];
+
+        rows->lots = add_limit(pool, 0);
+        rows->runs = add_tally(pool, LW_TALLY_MOLD);
+    }
+}
+
+static void add_parts(LwPool *pool, int m, gboolean splits)
+{
+    const LwRemainder *remainder = pool->remainder;
+    LwList products = remainder->problem->mold_products[m];
+    LwPoolMold *mold = &pool->molds[m];
+    LwPart whole = {m, FALSE, products, mold->most_work, 1};
+
+    mold->is_split = splits && can_split(pool, m);
+    if (mold->is_split) {
+        mold->link_scale = pool->fits[mold->first_fit].work_seconds / pool->level_seconds[0];
+        whole.stock_share -= LW_PRODUCTS_STOCK_SHARE;
+        for (int day = remainder->first_day; day < remainder->days; day++)
+            add_links(pool, m, day);
+    }
+    g_array_append_val(pool->parts, whole);
+    for (int i = 0; i < products.length && mold->is_split; i++) {
+        LwPart part = {m, TRUE, {&products.items[i], 1}, 0, LW_PRODUCTS_STOCK_SHARE};
+
+        part.most_work = lw_stock_get_most_work(remainder, part.products);
+        g_array_append_val(pool->parts, part);
+    }
+}
+
 static gboolean is_affordable(const LwRemainder *remainder)
 {
     const LwPlant *plant = remainder->plant;
@@ -424,7 +483,7 @@ static void choose_detail(LwPool *pool)
                       pairs * days <= MOST_PAIR_DAYS;
 }
 
-LwPool *lw_pool_new(const LwRemainder *remainder)
+LwPool *lw_pool_new(const LwRemainder *remainder, gboolean splits)
 {
     if (!is_affordable(remainder))
         return NULL;
@@ -441,6 +500,8 @@ LwPool *lw_pool_new(const LwRemainder *remainder)
     pool->fit_rows = (LwFitRows *)new_absent_rows(plant->n_fits * days * sizeof(LwFitRows));
     pool->mold_rows = (LwMoldRows *)new_absent_rows(plant->n_molds * days * sizeof(LwMoldRows));
     pool->crew_rows = new_absent_rows(LW_SHIFTS * days * sizeof(int));
+    pool->product_rows = g_new(LwProductRows, plant->n_products * days);
+    pool->parts = g_array_new(FALSE, FALSE, sizeof(LwPart));
     pool->rows = g_array_new(FALSE, FALSE, sizeof(LwPoolRow));
     pool->variables = g_array_new(FALSE, FALSE, sizeof(LwPoolVariable));
     pool->entries = g_array_new(FALSE, FALSE, sizeof(LwEntry));
@@ -462,6 +523,8 @@ LwPool *lw_pool_new(const LwRemainder *remainder)
     for (int fit = 0; fit < pool->n_fits && pool->has_pairs; fit++)
         add_changes_to(pool, fit);
     add_locks(pool);
+    for (int m = 0; m < plant->n_molds; m++)
+        add_parts(pool, m, splits);
     return pool;
 }
 
@@ -475,31 +538,11 @@ void lw_pool_free(LwPool *pool)
     g_free(pool->type_days);
     g_free(pool->fit_rows);
     g_free(pool->mold_rows);
+    g_free(pool->product_rows);
+    g_array_unref(pool->parts);
     g_free(pool->crew_rows);
     g_array_unref(pool->rows);
     g_array_unref(pool->variables);
     g_array_unref(pool->entries);
     g_free(pool);
-}
-
-double *lw_pool_dup_plain_prices(const LwPool *pool, double second_price)
-{
-    const LwRemainder *remainder = pool->remainder;
-    const LwSettings *settings = &remainder->plant->settings;
-    double *prices = g_new0(double, pool->rows->len);
-    double shift_price = second_price * pool->level_seconds[0];
-
-    prices[pool->overtimes_row] =
-        fmin(settings->overtime_wage - second_price * settings->overtime_seconds, 0);
-    for (int day = remainder->first_day; day < remainder->days; day++) {
-        for (int s = 0; s < LW_SHIFTS && remainder->problem->is_paid[day]; s++)
-            prices[pool->crew_rows[day * LW_SHIFTS + s]] = -shift_price;
-        for (int type = 0; type < remainder->plant->n_types; type++) {
-            int row = pool->type_days[type * remainder->days + day].rows.seconds;
-
-            if (row != LW_NONE)
-                prices[row] = -shift_price;
-        }
-    }
-    return prices;
 }

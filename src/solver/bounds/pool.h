@@ -16,6 +16,11 @@
  * - On small plants, a mount that shares also takes the least size that holds its time.
  * - Every row then only counts machines, operators, overtimes or seconds, as the rules do.
  *
+ * A mold with several products may be split: each product then has a schedule too, of its quantity
+ * by day. A day's quantities add up to no more than the mold's work, and their lots to no more than
+ * its mounts and minor setups. The stock cost is a weighted mean of the products' own and the
+ * mold's estimate, and neither exceeds the plan's.
+ *
  * Under carried setups a machine begins the day with a mold, which goes on alone, goes on first, or
  * is unloaded at once. A machine without lots keeps its mold idle if its next lot is of that mold,
  * which takes a copy by the rules. Else it parks: it pays for unloading, takes no copy, and later
@@ -26,11 +31,15 @@
 #include "solver/bounds/setups.h"
 #include "solver/mip/lp.h"
 
+#define LW_MOST_COUNTED_LOTS 12
+#define LW_MOST_SPLIT_PRODUCTS 24
+/* The rest leaves a split mold's own schedule an interest in what is due. */
+#define LW_PRODUCTS_STOCK_SHARE 0.85
 /* One shift, two or three, and the first two with overtime. */
 #define LW_N_LEVELS 5
 /* A shared machine's longest day is cut into this many equal sizes. */
 #define LW_N_SIZES 48
-#define LW_MOST_MOUNT_ENTRIES (24 + LW_N_SIZES)
+#define LW_MOST_MOUNT_ENTRIES (24 + LW_N_SIZES + LW_MOST_SPLIT_PRODUCTS)
 /* With more copies in play, a schedule does not follow how many machines carry the mold. */
 #define LW_MOST_FOLLOWED_COPIES 5
 
@@ -43,13 +52,14 @@ typedef enum {
     LW_ROLE_UNLOADED,
     LW_ROLE_PARKED,
     LW_ROLE_NONE,
+    LW_ROLE_LOTS, /* no mount, but a product's lots of one day */
 } LwRole;
 
 typedef struct {
-    int fit; /* among the pool's */
+    int fit; /* among the pool's; for lots, the product */
     int day;
     LwRole role;
-    int level;  /* of a mold that is alone */
+    int level;  /* of a mold that is alone; for lots, how many */
     int minors; /* minor setups */
     int size;   /* of one that shares: it takes at most this many sizes, with its setups */
 } LwMount;
@@ -63,10 +73,10 @@ typedef struct {
     int n_entries;
     int n_work_entries;
     LwEntry entries[LW_MOST_MOUNT_ENTRIES];
-    LwEntry work_entries[2];
+    LwEntry work_entries[3];
 } LwMountTerms;
 
-/* The members of these three are rows, or LW_NONE where the pool does without. */
+/* The members of these four are rows, or LW_NONE where the pool does without. */
 typedef struct {
     int open[LW_SHIFTS]; /* the machines that work this shift */
     int overtime;
@@ -91,7 +101,23 @@ typedef struct {
 typedef struct {
     int mounts;
     int shared;
+    int work; /* these two hold the products' schedules within the mold's */
+    int lots;
 } LwMoldRows;
+
+typedef struct {
+    int lots; /* at most one for each mount */
+    int runs; /* counts whether there is any */
+} LwProductRows;
+
+/* What has a schedule: a mold, or one product of a mold that is split. */
+typedef struct {
+    int mold;
+    gboolean is_product;
+    LwList products;
+    double most_work;
+    double stock_share;
+} LwPart;
 
 typedef struct {
     int machines;
@@ -119,7 +145,9 @@ typedef struct {
     int most_copies;
     gboolean may_park;
     gboolean is_followed;
+    gboolean is_split;
     double most_work;
+    double link_scale; /* makes a shift's work about 1 */
     LwOutlay minor;
     int lots_row; /* mounts and minor setups, less the products made */
     LwMoldRows total_rows;
@@ -156,10 +184,12 @@ typedef struct {
     LwPoolMold *molds;
     LwPoolFit *fits;
     int n_fits;
-    LwTypeDay *type_days;  /* [type * days + day] */
-    LwFitRows *fit_rows;   /* [fit * days + day] */
-    LwMoldRows *mold_rows; /* [mold * days + day] */
-    int *crew_rows;        /* [day * LW_SHIFTS + shift] */
+    LwTypeDay *type_days;        /* [type * days + day] */
+    LwFitRows *fit_rows;         /* [fit * days + day] */
+    LwMoldRows *mold_rows;       /* [mold * days + day] */
+    LwProductRows *product_rows; /* [product * days + day] */
+    GArray *parts;               /* of LwPart */
+    int *crew_rows;              /* [day * LW_SHIFTS + shift] */
     int overtimes_row;
     int changes_row;
     GArray *rows;      /* of LwPoolRow */
@@ -167,9 +197,12 @@ typedef struct {
     GArray *entries;   /* of LwEntry, for the variables */
 } LwPool;
 
-/* Borrows the remainder. Returns NULL if the plant is too large, or no day is left. */
-LwPool *lw_pool_new(const LwRemainder *remainder);
+/* Borrows the remainder. Returns NULL if the plant is too large, or no day is left. Splitting only
+ * appends rows. */
+LwPool *lw_pool_new(const LwRemainder *remainder, gboolean splits);
 void lw_pool_free(LwPool *pool);
+/* Whether there are molds to split, and not too many. */
+gboolean lw_pool_is_worth_splitting(const LwPool *pool);
 
 /* Returns FALSE if no plan has such a mount. */
 gboolean lw_pool_describe_mount(const LwPool *pool, const LwMount *mount, LwMountTerms *terms);
@@ -181,9 +214,6 @@ gboolean lw_pool_is_size_priced(const LwPool *pool, const LwMount *mount, const 
 double lw_pool_describe_level(const LwPool *pool, int type, int day, int level,
                               LwMountTerms *terms);
 void lw_mount_terms_add(LwMountTerms *terms, int row, double coefficient);
-
-/* Prices for the rows that charge `second_price` for all working time, and nothing else. */
-double *lw_pool_dup_plain_prices(const LwPool *pool, double second_price);
 
 static inline int lw_level_get_shifts(int level)
 {

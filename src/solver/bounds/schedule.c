@@ -38,12 +38,13 @@ struct LwScheduler {
     gboolean (*should_stop)(gpointer user_data);
     gpointer user_data;
     LwCurveStore store;
-    LwCurve *stock_curves; /* [mold * days + day], kept at the start of the store once made */
+    LwCurve *stock_curves; /* [part * days + day], kept at the start of the store once made */
     int n_lasting_points;
     gint64 n_choices;
 
     /* Of the call in progress. */
-    int mold;
+    int part_index;
+    const LwPart *part;
     const double *prices;
     GArray *last_corners; /* the last day's stock cost, which depends on a price */
     GArray *choices;
@@ -67,7 +68,7 @@ LwScheduler *lw_scheduler_new(const LwPool *pool, gboolean (*should_stop)(gpoint
     scheduler->should_stop = should_stop;
     scheduler->user_data = user_data;
     scheduler->store.most_points = MOST_CURVE_POINTS;
-    scheduler->stock_curves = g_new0(LwCurve, (gsize)remainder->plant->n_molds * remainder->days);
+    scheduler->stock_curves = g_new0(LwCurve, (gsize)pool->parts->len * remainder->days);
     scheduler->choices = g_array_new(FALSE, FALSE, sizeof(LwChoice));
     scheduler->stages = g_array_new(FALSE, FALSE, sizeof(Stage));
     scheduler->entries = g_array_new(FALSE, FALSE, sizeof(LwEntry));
@@ -106,14 +107,14 @@ static const LwChoice *get_choice(const LwScheduler *scheduler, LwMenu menu, int
 
 static LwCurve *get_stock_curve(const LwScheduler *scheduler, int day)
 {
-    return &scheduler->stock_curves[scheduler->mold * scheduler->remainder->days + day];
+    return &scheduler->stock_curves[scheduler->part_index * scheduler->remainder->days + day];
 }
 
 static LwMenu make_menu(LwScheduler *scheduler, int day, guint roles)
 {
-    scheduler->n_choices += 20 * scheduler->pool->molds[scheduler->mold].n_fits;
-    return lw_menu_new(scheduler->choices, scheduler->pool, scheduler->prices, scheduler->mold, day,
-                       roles);
+    scheduler->n_choices += 20 * scheduler->pool->molds[scheduler->part->mold].n_fits;
+    return lw_menu_new(scheduler->choices, scheduler->pool, scheduler->prices,
+                       scheduler->part->mold, day, roles);
 }
 
 static int append_stage(LwScheduler *scheduler, const Stage *stage)
@@ -166,8 +167,8 @@ static int count_copies(const LwScheduler *scheduler, int day)
 {
     const LwRemainder *remainder = scheduler->remainder;
 
-    return MIN(remainder->problem->copies[scheduler->mold * remainder->days + day],
-               scheduler->pool->molds[scheduler->mold].machines);
+    return MIN(remainder->problem->copies[scheduler->part->mold * remainder->days + day],
+               scheduler->pool->molds[scheduler->part->mold].machines);
 }
 
 /* Each copy takes a role or none, whatever it did the day before. */
@@ -187,7 +188,7 @@ static int add_independent_day(LwScheduler *scheduler, int day, int next)
     if (!is_carried)
         return next;
     menu = lw_menu_blend(scheduler->choices, make_menu(scheduler, day, LEAVING_ROLES),
-                         scheduler->pool->molds[scheduler->mold].machines);
+                         scheduler->pool->molds[scheduler->part->mold].machines);
     return add_menu_stage(scheduler, menu, next);
 }
 
@@ -236,14 +237,23 @@ static void add_followed_day(LwScheduler *scheduler, int day, int stages[N_COUNT
     }
 }
 
+static int add_product_day(LwScheduler *scheduler, int day, int next)
+{
+    LwMenu menu = lw_menu_new_for_product(scheduler->choices, scheduler->pool, scheduler->prices,
+                                          scheduler->part->products.items[0], day);
+
+    return add_menu_stage(scheduler, menu, next);
+}
+
 /* Returns the stage before the first day, or LW_NONE when stopped. */
 static int add_days(LwScheduler *scheduler)
 {
     const LwRemainder *remainder = scheduler->remainder;
-    const LwPoolMold *mold = &scheduler->pool->molds[scheduler->mold];
-    LwPoint level[] = {{0, 0}, {mold->most_work, 0}};
+    const LwPoolMold *mold = &scheduler->pool->molds[scheduler->part->mold];
+    LwPoint level[] = {{0, 0}, {scheduler->part->most_work, 0}};
     Stage end = {.curve = lw_curve_new(&scheduler->store, level, 2), .ends_day = LW_NONE};
-    int most_carried = mold->is_followed ? MAX(mold->most_copies, mold->mounted) : 0;
+    gboolean is_followed = mold->is_followed && !scheduler->part->is_product;
+    int most_carried = is_followed ? MAX(mold->most_copies, mold->mounted) : 0;
     int stages[N_COUNTS] = {0};
 
     append_stage(scheduler, &end);
@@ -252,21 +262,33 @@ static int add_days(LwScheduler *scheduler)
             return LW_NONE;
         for (int carried = 0; carried <= most_carried; carried++)
             stages[carried] = add_day_end(scheduler, day, stages[carried]);
-        if (mold->is_followed)
+        if (scheduler->part->is_product)
+            stages[0] = add_product_day(scheduler, day, stages[0]);
+        else if (is_followed)
             add_followed_day(scheduler, day, stages, most_carried);
         else
             stages[0] = add_independent_day(scheduler, day, stages[0]);
     }
-    return stages[mold->is_followed ? mold->mounted : 0];
+    return stages[is_followed ? mold->mounted : 0];
 }
 
-static void begin(LwScheduler *scheduler, int mold, double product_price)
+static int get_lots_row(const LwScheduler *scheduler)
 {
+    return scheduler->part->is_product ? LW_NONE
+                                       : scheduler->pool->molds[scheduler->part->mold].lots_row;
+}
+
+/* `prices` may be NULL. */
+static void begin(LwScheduler *scheduler, int part_index, const double *prices)
+{
+    const LwPart *part = &g_array_index(scheduler->pool->parts, LwPart, part_index);
     const LwRemainder *remainder = scheduler->remainder;
     LwCurveStore *store = &scheduler->store;
     int last_day = remainder->days - 1;
 
-    scheduler->mold = mold;
+    scheduler->part_index = part_index;
+    scheduler->part = part;
+    scheduler->prices = prices;
     scheduler->cost = 0;
     g_array_set_size(scheduler->choices, 0);
     g_array_set_size(scheduler->stages, 0);
@@ -274,16 +296,23 @@ static void begin(LwScheduler *scheduler, int mold, double product_price)
     store->n_points = scheduler->n_lasting_points;
     for (int day = remainder->first_day; day < last_day; day++) {
         if (get_stock_curve(scheduler, day)->length == 0) {
-            g_autoptr(GArray) corners = lw_stock_dup_corners(remainder, mold, day, 0);
+            g_autoptr(GArray) corners = lw_stock_dup_corners(remainder, part->products, day, 0);
 
-            *get_stock_curve(scheduler, day) = lw_stock_make_curve(store, corners, 0);
+            *get_stock_curve(scheduler, day) =
+                lw_stock_make_curve(store, corners, 0, part->stock_share);
         }
     }
     scheduler->n_lasting_points = store->n_points;
+
+    int lots_row = get_lots_row(scheduler);
+    double product_price =
+        prices != NULL && lots_row != LW_NONE ? prices[lots_row] / part->stock_share : 0;
+
     g_clear_pointer(&scheduler->last_corners, g_array_unref);
-    scheduler->last_corners = lw_stock_dup_corners(remainder, mold, last_day, product_price);
+    scheduler->last_corners =
+        lw_stock_dup_corners(remainder, part->products, last_day, product_price);
     *get_stock_curve(scheduler, last_day) =
-        lw_stock_make_curve(store, scheduler->last_corners, product_price);
+        lw_stock_make_curve(store, scheduler->last_corners, product_price, part->stock_share);
 }
 
 static void record_entry(LwScheduler *scheduler, int row, double coefficient)
@@ -334,7 +363,7 @@ static void record_choice(LwScheduler *scheduler, const LwChoice *choice, double
 
 static void record_stock(LwScheduler *scheduler, int day, double work)
 {
-    int lots_row = scheduler->pool->molds[scheduler->mold].lots_row;
+    int lots_row = get_lots_row(scheduler);
 
     if (day < scheduler->remainder->days - 1) {
         scheduler->cost +=
@@ -344,7 +373,7 @@ static void record_stock(LwScheduler *scheduler, int day, double work)
 
     LwStockPoint point = lw_stock_interpolate(scheduler->last_corners, work);
 
-    scheduler->cost += point.cost;
+    scheduler->cost += scheduler->part->stock_share * point.cost;
     if (lots_row != LW_NONE)
         record_entry(scheduler, lots_row, -point.products);
 }
@@ -406,14 +435,12 @@ static double find_largest_cost(const LwScheduler *scheduler)
     return largest;
 }
 
-double lw_scheduler_find_cheapest(LwScheduler *scheduler, int mold, const double *prices,
+double lw_scheduler_find_cheapest(LwScheduler *scheduler, int part, const double *prices,
                                   LwSchedule *schedule)
 {
-    int lots_row = scheduler->pool->molds[mold].lots_row;
     double work = 0;
 
-    begin(scheduler, mold, lots_row != LW_NONE ? prices[lots_row] : 0);
-    scheduler->prices = prices;
+    begin(scheduler, part, prices);
     scheduler->nothing = make_menu(scheduler, 0, LW_ROLE_BIT(LW_ROLE_NONE));
 
     int first_stage = add_days(scheduler);
@@ -432,9 +459,9 @@ double lw_scheduler_find_cheapest(LwScheduler *scheduler, int mold, const double
            ROUNDING_MARGIN * scheduler->remainder->days * find_largest_cost(scheduler);
 }
 
-LwSchedule lw_scheduler_get_empty(LwScheduler *scheduler, int mold)
+LwSchedule lw_scheduler_get_empty(LwScheduler *scheduler, int part)
 {
-    begin(scheduler, mold, 0);
+    begin(scheduler, part, NULL);
     for (int day = scheduler->remainder->first_day; day < scheduler->remainder->days; day++)
         record_stock(scheduler, day, 0);
     return finish(scheduler);

@@ -1,4 +1,5 @@
-/* The cheapest schedule of one mold over all days, at given prices for the pool's rows. */
+/* The cheapest schedule of one of the pool's parts over all days, at given prices for the pool's
+ * rows. */
 #pragma once
 
 #include "solver/bounds/pool.h"
@@ -19,10 +20,10 @@ void lw_scheduler_free(LwScheduler *scheduler);
 
 /* Returns a number that no schedule's cost less its priced entries is below, with rounding allowed
  * for. `schedule` comes at or near it. When stopped, it returns NAN and no schedule. */
-double lw_scheduler_find_cheapest(LwScheduler *scheduler, int mold, const double *prices,
+double lw_scheduler_find_cheapest(LwScheduler *scheduler, int part, const double *prices,
                                   LwSchedule *schedule);
 /* The schedule without mounts. */
-LwSchedule lw_scheduler_get_empty(LwScheduler *scheduler, int mold);
+LwSchedule lw_scheduler_get_empty(LwScheduler *scheduler, int part);
 
 /* A measure of the computing done so far, the same on every run. */
 gint64 lw_scheduler_get_effort(const LwScheduler *scheduler);

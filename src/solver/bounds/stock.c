@@ -17,9 +17,8 @@ double lw_stock_get_unit_work(const LwPlant *plant, int product, int first_produ
     return (own->cycle_seconds / (1 - own->scrap)) / (first->cycle_seconds / (1 - first->scrap));
 }
 
-double lw_stock_get_most_work(const LwRemainder *remainder, int mold)
+double lw_stock_get_most_work(const LwRemainder *remainder, LwList products)
 {
-    LwList products = remainder->problem->mold_products[mold];
     double work = 0;
 
     for (int i = 0; i < products.length; i++)
@@ -79,12 +78,12 @@ static void add_product(const LwRemainder *remainder, int product, int day, doub
     }
 }
 
-GArray *lw_stock_dup_corners(const LwRemainder *remainder, int mold, int day, double product_price)
+GArray *lw_stock_dup_corners(const LwRemainder *remainder, LwList products, int day,
+                             double product_price)
 {
-    LwList products = remainder->problem->mold_products[mold];
     g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(Step));
     GArray *corners = g_array_new(FALSE, FALSE, sizeof(LwStockPoint));
-    double most_work = lw_stock_get_most_work(remainder, mold);
+    double most_work = lw_stock_get_most_work(remainder, products);
     LwStockPoint point = {0};
 
     for (int i = 0; i < products.length; i++)
@@ -130,14 +129,16 @@ LwStockPoint lw_stock_interpolate(const GArray *corners, double work)
     return g_array_index(corners, LwStockPoint, corners->len - 1);
 }
 
-LwCurve lw_stock_make_curve(LwCurveStore *store, const GArray *corners, double product_price)
+LwCurve lw_stock_make_curve(LwCurveStore *store, const GArray *corners, double product_price,
+                            double share)
 {
     g_autofree LwPoint *points = g_new(LwPoint, corners->len);
 
     for (guint i = 0; i < corners->len; i++) {
         const LwStockPoint *corner = &g_array_index(corners, LwStockPoint, i);
 
-        points[i] = (LwPoint){corner->work, corner->cost + product_price * corner->products};
+        points[i] =
+            (LwPoint){corner->work, share * (corner->cost + product_price * corner->products)};
     }
     return lw_curve_new(store, points, (int)corners->len);
 }

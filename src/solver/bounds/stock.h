@@ -17,12 +17,15 @@ typedef struct {
 
 /* The work of one unit. */
 double lw_stock_get_unit_work(const LwPlant *plant, int product, int first_product);
-/* The useful work of a mold, and at least 1. */
-double lw_stock_get_most_work(const LwRemainder *remainder, int mold);
+/* The useful work of these products, and at least 1. */
+double lw_stock_get_most_work(const LwRemainder *remainder, LwList products);
 
 /* The corners, as LwStockPoint, from no work to the most. They minimise the cost plus
  * `product_price` for each product made. */
-GArray *lw_stock_dup_corners(const LwRemainder *remainder, int mold, int day, double product_price);
+GArray *lw_stock_dup_corners(const LwRemainder *remainder, LwList products, int day,
+                             double product_price);
 /* The point at `work` on the line through the corners. */
 LwStockPoint lw_stock_interpolate(const GArray *corners, double work);
-LwCurve lw_stock_make_curve(LwCurveStore *store, const GArray *corners, double product_price);
+/* `share` of the cost plus the price of the products made. */
+LwCurve lw_stock_make_curve(LwCurveStore *store, const GArray *corners, double product_price,
+                            double share);

@@ -346,7 +346,7 @@ bool solve_seen_rows(LwLp *lp)
         simplex->primal();
     lp->have_rows_changed = false;
     lp->effort +=
-        (gint64(simplex->numberIterations()) + 15) * (simplex->getNumElements() + 2000) / 600;
+        (gint64(simplex->numberIterations()) + 15) * (simplex->getNumElements() + 2000) / 400;
     if (!simplex->isProvenOptimal() && !lp->brake.is_pulled) {
         simplex->allSlackBasis(true);
         simplex->primal();
