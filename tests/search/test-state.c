@@ -32,11 +32,13 @@ static void stir(const LwProblem *problem, const LwPlan *start, guint32 seed, in
     g_autoptr(LwPart) part = seed % 5 == 0 ? lw_part_new(state, &random, 10) : NULL;
     LwCooling cooling = {.by_flow = seed % 2,
                          .first_temperature = 5,
-                         .last_temperature = 1,
+                         .knee_temperature = 1,
+                         .slow_share = 0.7,
+                         .fairness = 1,
                          .smoothing = 1,
                          .is_lean = seed % 7 == 0,
                          .part = part};
-    lw_annealer_begin(annealer, &cooling, G_MAXINT64);
+    lw_annealer_begin(annealer, &cooling);
     int changes = 0;
     for (int i = 0; i < checks; i++) {
         double cost = lw_state_get_cost(state);
@@ -91,7 +93,7 @@ static void test_flow_sizes_lots(void)
     g_autoptr(LwState) state = lw_state_new(facts);
     lw_state_load(state, before->plan);
     LwFlow *flow = lw_flow_new(state);
-    g_assert_true(lw_flow_start(flow, G_MAXINT64));
+    g_assert_true(lw_flow_start(flow));
     lw_flow_free(flow);
 
     g_assert_cmpfloat(lw_state_get_bin(state, 0, 0)->runs->quantity, ==, 40);

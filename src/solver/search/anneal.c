@@ -7,6 +7,9 @@
 #define WHEEL_SIZE 1024
 #define WORK_PER_TRIAL 6
 #define SCALE_SAMPLES 200
+#define COLD_PROGRESS 0.96
+/* In temperatures, so that one lucky move does not skew the shares. */
+#define MOST_GAIN 3
 /* Copying the best plan may take this share of the work. */
 #define COPYING_SHARE 0.03
 
@@ -73,7 +76,7 @@ static void review_moves(LwAnnealer *annealer)
     double sum = 0;
     for (int i = 0; i < lw_n_moves; i++) {
         Record *record = &annealer->records[i];
-        double share = 0.7 * mean_yield + record->gain / (record->work + 1);
+        double share = annealer->cooling.fairness * mean_yield + record->gain / (record->work + 1);
         if (is_of_use(annealer, &lw_moves[i]))
             weights[i] = share * (record->trials + 1) / (record->work + 50);
         sum += weights[i];
@@ -155,7 +158,8 @@ static void try_move(LwAnnealer *annealer)
         lw_state_rollback(state);
         return;
     }
-    record->gain += MIN(fabs(lw_state_get_energy(state) - energy) / annealer->temperature, 3);
+    record->gain +=
+        MIN(fabs(lw_state_get_energy(state) - energy) / annealer->temperature, MOST_GAIN);
     lw_state_commit(state);
     note_if_best(annealer, FALSE);
 }
@@ -203,13 +207,13 @@ static void dismiss_operator(LwAnnealer *annealer)
     }
 }
 
-void lw_annealer_begin(LwAnnealer *annealer, const LwCooling *cooling, gint64 last_work)
+void lw_annealer_begin(LwAnnealer *annealer, const LwCooling *cooling)
 {
     annealer->cooling = *cooling;
     annealer->mover.part = cooling->part;
     annealer->best_cost = INFINITY;
     note_if_best(annealer, TRUE);
-    annealer->mover.by_flow = cooling->by_flow && lw_flow_start(annealer->flow, last_work);
+    annealer->mover.by_flow = cooling->by_flow && lw_flow_start(annealer->flow);
     annealer->scale =
         measure_scale(annealer, MIN(SCALE_SAMPLES, 4 * annealer->state->totals.n_runs));
     if (cooling->is_lean)
@@ -217,15 +221,23 @@ void lw_annealer_begin(LwAnnealer *annealer, const LwCooling *cooling, gint64 la
     review_moves(annealer);
 }
 
-/* Falls evenly on a logarithmic scale: slowly while lots still come and go, then fast. */
+static double interpolate(double from, double to, double share)
+{
+    return from * pow(to / from, share);
+}
+
+/* Slowly down to where lots cease to come and go, faster through the small change, and then cold.
+ */
 static double get_temperature(const LwCooling *cooling, double progress)
 {
-    double slow = 0.96;
-    double ratio = cooling->last_temperature / cooling->first_temperature;
+    const double last = 0.01;
+    double slow = cooling->slow_share;
     if (progress < slow)
-        return cooling->first_temperature * pow(ratio, progress / slow);
-    return cooling->last_temperature *
-           pow(0.001 / cooling->last_temperature, (progress - slow) / (1 - slow));
+        return interpolate(cooling->first_temperature, cooling->knee_temperature, progress / slow);
+    if (progress < COLD_PROGRESS)
+        return interpolate(cooling->knee_temperature, last,
+                           (progress - slow) / (COLD_PROGRESS - slow));
+    return interpolate(last, last / 100, (progress - COLD_PROGRESS) / (1 - COLD_PROGRESS));
 }
 
 void lw_annealer_run(LwAnnealer *annealer, double progress, gint64 last_work)
@@ -234,8 +246,8 @@ void lw_annealer_run(LwAnnealer *annealer, double progress, gint64 last_work)
     LwState *state = annealer->state;
     annealer->scale *= pow(measure_scale(annealer, 8) / annealer->scale, 0.02);
     annealer->temperature = annealer->scale * get_temperature(cooling, progress);
-    state->setup_surcharge = cooling->surcharge * MAX(0, 1 - progress / 0.8);
-    lw_state_set_smoothing(state, cooling->smoothing * MAX(0, 1 - progress / 1));
+    state->setup_surcharge = progress < 0.9 ? cooling->surcharge * (1 - 0.8 * progress) : 0;
+    lw_state_set_smoothing(state, cooling->smoothing * (1 - progress));
     if (state->facts->n_slots == 0 || state->facts->plant->n_products == 0 ||
         state->facts->frozen_days == state->days)
         state->work = last_work;

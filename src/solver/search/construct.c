@@ -6,6 +6,7 @@
 
 #define MOST_DAYS_AWAY 14
 #define MOST_CANDIDATES 32
+#define MANY_SLOTS 100000
 
 typedef struct {
     int product;
@@ -15,7 +16,8 @@ typedef struct {
 struct LwBuilder {
     LwMover mover;
     Ranked *ranking;
-    int day; /* the shortage to look at next */
+    int choosiness; /* the slots to compare, if one of them will do */
+    int day;        /* the shortage to look at next */
     int rank;
 };
 
@@ -33,6 +35,7 @@ LwBuilder *lw_builder_new(LwState *state)
     const LwFacts *facts = state->facts;
     LwBuilder *builder = g_new0(LwBuilder, 1);
     builder->mover.state = state;
+    builder->choosiness = facts->n_slots > MANY_SLOTS ? 4 : MOST_CANDIDATES;
     builder->ranking = g_new(Ranked, facts->n_wanted + 1);
     for (int i = 0; i < facts->n_wanted; i++) {
         const LwProduct *product = &facts->plant->products[facts->wanted[i]];
@@ -54,14 +57,20 @@ void lw_builder_free(LwBuilder *builder)
 /* The seconds that the slot could still give, with every shift that it may open. */
 static double count_room(const LwState *state, const LwSlot *slot)
 {
-    return state->facts->capacities[lw_state_find_level(state, slot, INFINITY, TRUE)] -
-           lw_state_get_load(state, slot);
+    int level = lw_slot_get_top_level(slot);
+    if (!lw_state_can_set_level(state, slot, level))
+        level = lw_state_find_level(state, slot, INFINITY, TRUE);
+    return state->facts->capacities[level] - lw_state_get_load(state, slot);
 }
 
 /* About what a unit costs there, if the slot makes as many of `units` as it can. */
 static double weigh_slot(LwState *state, const LwSlot *slot, int product, double units)
 {
     const LwFacts *facts = state->facts;
+    double room = count_room(state, slot);
+    state->work += 8;
+    if (room < lw_facts_get_unit_seconds(facts, product, slot->type) - LW_SPARE_TOLERANCE)
+        return INFINITY;
     const LwRun *run = lw_slot_find_product(slot, product);
     const LwRun *before = slot->last;
     if (before == NULL && facts->day_start == LW_DAY_START_CARRIED)
@@ -71,8 +80,8 @@ static double weigh_slot(LwState *state, const LwSlot *slot, int product, double
         setup = lw_facts_get_change(facts, before != NULL ? before->product : LW_NONE, product,
                                     slot->type);
     double unit_seconds = lw_facts_get_unit_seconds(facts, product, slot->type);
-    units = MIN(units, lw_units_within(count_room(state, slot) - setup.seconds, unit_seconds));
-    state->work += 3;
+    units = MIN(units, lw_units_within(room - setup.seconds, unit_seconds));
+
     if (units < 1 || (run != NULL && run->locked))
         return INFINITY;
     double opening = slot->level == 0 ? facts->plant->settings.wage : 0;
@@ -89,7 +98,7 @@ static LwSlot *find_slot(LwBuilder *builder, int product, int day, double units)
     double least = best != NULL ? weigh_slot(state, best, product, units) : INFINITY;
     gboolean has_copy = state->free_copies[mold * state->days + day] > 0;
     int candidates = has_copy ? MIN(MOST_CANDIDATES, 3 * state->facts->plant->n_machines) : 0;
-    for (int i = 0; i < candidates; i++) {
+    for (int i = 0; i < candidates && (i < builder->choosiness || least == INFINITY); i++) {
         const LwSlot *neighbour = i < 2 && day + 2 * i > 0 && day + 2 * i <= state->days
                                       ? lw_mover_find_host(mover, mold, day + 2 * i - 1)
                                       : NULL;

@@ -177,18 +177,15 @@ static void price_by_stock(LwState *state, int product)
 }
 
 /* Prices one product as if its lots had just been proposed for an empty stock. */
-static gboolean start_product(LwFlow *flow, int product, LwStack *runs)
+static gboolean start_product(LwFlow *flow, int product)
 {
     LwState *state = flow->state;
     const LwProduct *data = &state->facts->plant->products[product];
     double made = 0;
-    runs->length = 0;
     for (int day = 0; day < state->days; day++) {
         LwBin *bin = lw_state_get_bin(state, product, day);
-        for (LwRun *run = bin->runs; run != NULL; run = run->twin) {
+        for (const LwRun *run = bin->runs; run != NULL; run = run->twin)
             made += run->locked ? 0 : run->quantity;
-            lw_stack_push(runs, run);
-        }
         if (made > 0)
             lw_state_carry(state, data, bin, day, -made);
     }
@@ -198,28 +195,32 @@ static gboolean start_product(LwFlow *flow, int product, LwStack *runs)
     return balance(flow);
 }
 
-gboolean lw_flow_start(LwFlow *flow, gint64 last_work)
+static void finish_trial(LwState *state, gboolean succeeded)
 {
+    if (succeeded)
+        lw_state_commit(state);
+    else
+        lw_state_rollback(state);
+}
+
+gboolean lw_flow_start(LwFlow *flow)
+{
+    const int between_looks = 64;
     LwState *state = flow->state;
-    LwStack runs = {0};
-    gboolean priced = TRUE;
     for (int i = 0; i < state->facts->n_slots; i++)
         state->slots[i].price = 0;
-    for (int product = 0; product < state->facts->plant->n_products && priced; product++) {
-        priced = start_product(flow, product, &runs) && state->work < last_work;
-        if (priced)
-            lw_state_commit(state);
-        else
-            lw_state_rollback(state);
+    for (int product = 0; product < state->facts->plant->n_products; product++) {
+        gboolean priced = start_product(flow, product);
+        finish_trial(state, priced);
+        if (!priced || (product % between_looks == 0 && lw_state_should_stop(state)))
+            return FALSE;
     }
-    for (int i = 0; i < state->totals.n_pooled && priced && state->work < last_work; i++) {
-        runs.length = 0;
-        lw_stack_push(&runs, lw_state_get_pooled(state, i));
-        if (lw_flow_settle(flow, &runs, INFINITY))
-            lw_state_commit(state);
-        else
-            lw_state_rollback(state);
+    /* Each run in turn is proposed, and so comes to agree with the prices. */
+    for (int i = 0; i < state->totals.n_pooled; i++) {
+        void *run = lw_state_get_pooled(state, i);
+        finish_trial(state, lw_flow_settle(flow, &(LwStack){&run, 1, 1}, INFINITY));
+        if (i % between_looks == 0 && lw_state_should_stop(state))
+            return FALSE;
     }
-    g_free(runs.items);
-    return priced;
+    return TRUE;
 }

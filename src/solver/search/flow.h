@@ -18,8 +18,8 @@ LwFlow *lw_flow_new(LwState *state);
 void lw_flow_free(LwFlow *flow);
 
 /* Finds prices for the valid state, resizing its lots on the way, and commits. Returns FALSE,
- * leaving a valid state without usable prices, if the work passes `last_work` or the flow fails. */
-gboolean lw_flow_start(LwFlow *flow, gint64 last_work);
+ * leaving a valid state without usable prices, if it has to stop or the flow fails. */
+gboolean lw_flow_start(LwFlow *flow);
 
 /* Resizes lots until the trial is valid. `proposed` holds the runs whose quantities the move chose.
  * Returns FALSE if that fails or the energy is bound to exceed `limit`. */

@@ -1,12 +1,12 @@
 #include "solver/search/rounds.h"
 
-#define FIRST_END_SECONDS 0.14
 #define GROWTH 4
 /* Of a growing round's time, for work on parts after it. */
 #define POLISH_SHARE 0.04
 /* With less work than this for each lot, a melted plan does not set again. */
 #define HOT_WORK_PER_RUN 4000
 #define PART_RUNS 60
+#define PART_WORK_PER_RUN 15000
 #define TINY_RUNS 16
 #define REFINE_SECONDS 0.6
 
@@ -19,7 +19,13 @@ static double pick_between(LwRandom *random, double low, double high)
 /* Beyond this, a new start gains more than a slower cooling. */
 static double get_useful_work(int n_runs)
 {
-    return 100 * pow(n_runs + 4, 3);
+    return 130 * pow(n_runs + 4, 3);
+}
+
+/* About what it takes to load the plan and find its prices. */
+static double get_preparing_work(const LwState *state)
+{
+    return 100.0 * state->totals.n_runs + 10.0 * state->facts->plant->n_products * state->days;
 }
 
 /* Where a shift makes only a few units, prices say little about whole ones. */
@@ -31,15 +37,20 @@ static gboolean has_coarse_units(const LwState *state, LwRandom *random)
 }
 
 /* A hot cooling melts the plan and forms a new one. A warm one keeps its outline. */
-static LwCooling choose_cooling(const LwFacts *facts, gboolean is_hot)
+static LwCooling choose_cooling(const LwFacts *facts, gboolean is_hot, double work_per_run)
 {
     /* Carried setups tie a machine's days together, and take more heat to undo. */
     gboolean is_carried = facts->day_start == LW_DAY_START_CARRIED;
-    double heat = is_carried ? 0.55 : 0.3;
+    double heat = is_carried ? 0.55 : 0.33;
+    double first = is_hot ? heat : heat / 4;
+    /* The small change needs a certain work for each lot. What is left goes to the setups. */
+    double slow_share = 1 - (is_carried ? 0.3 : 1) * 120000 / work_per_run;
     return (LwCooling){
         .by_flow = TRUE,
-        .first_temperature = is_hot ? heat : heat / 4,
-        .last_temperature = heat / 30,
+        .first_temperature = first,
+        .knee_temperature = is_hot ? heat / 4 : heat / 8,
+        .slow_share = CLAMP(slow_share, 0.4, 0.78),
+        .fairness = is_carried ? 2 : 0.5,
         .smoothing = is_hot ? (is_carried ? 1 : 3) : 0.5,
         .surcharge = is_hot && is_carried ? 1 : 0,
     };
@@ -50,9 +61,11 @@ static LwRound choose_varied_round(LwRounds *rounds, const LwState *state)
     LwRandom *random = &rounds->random;
     int n_runs = state->totals.n_runs;
     int dice = lw_random_below(random, 100);
-    LwRound round = {LW_ROUND_WHOLE, choose_cooling(state->facts, dice < 55)};
-    round.cooling.is_lean = dice < 8 && state->facts->crew_cost > 0;
-    round.cooling.first_temperature *= pick_between(random, 0.7, 2.2);
+    LwRound round = {LW_ROUND_WHOLE, choose_cooling(state->facts, dice < 75, INFINITY)};
+    round.cooling.fairness = 4;
+    round.cooling.is_lean = dice < 6 && state->facts->crew_cost > 0;
+    round.cooling.first_temperature *=
+        dice < 75 ? pick_between(random, 0.9, 1.6) : pick_between(random, 1, 3);
     round.cooling.smoothing *= pick_between(random, 0.1, 1);
     round.cooling.surcharge *= lw_random_fraction(random);
     if (n_runs < TINY_RUNS) {
@@ -62,18 +75,18 @@ static LwRound choose_varied_round(LwRounds *rounds, const LwState *state)
     } else if (has_coarse_units(state, random)) {
         round.cooling.by_flow = lw_random_percent(random, 75);
     }
-    round.most_work = get_useful_work(n_runs) * pick_between(random, 0.2, 1);
+    round.most_work = get_useful_work(n_runs) * pick_between(random, 0.3, 1);
     round.end_seconds = rounds->limit_seconds;
     return round;
 }
 
 static LwRound choose_part_round(LwRounds *rounds, const LwState *state, LwRoundKind kind)
 {
-    LwRound round = {kind, choose_cooling(state->facts, FALSE)};
+    LwRound round = {kind, choose_cooling(state->facts, FALSE, PART_WORK_PER_RUN)};
     round.refinement = lw_random_percent(&rounds->random, 80) ? LW_REFINE_LOTS : LW_REFINE_SIZES;
     round.part_runs = pick_between(&rounds->random, 0.6 * PART_RUNS, 1.5 * PART_RUNS);
     round.cooling.first_temperature *= pick_between(&rounds->random, 0.8, 3);
-    round.most_work = 15000.0 * round.part_runs;
+    round.most_work = (double)PART_WORK_PER_RUN * round.part_runs;
     round.end_seconds = rounds->limit_seconds;
     return round;
 }
@@ -94,11 +107,11 @@ static LwRoundKind choose_kind(const LwRounds *rounds, const LwState *state, dou
 /* The next of the marks at which rounds end, or the limit if no full round would fit after it. */
 static double find_end_seconds(const LwRounds *rounds, const LwState *state, double seconds)
 {
-    double least_seconds = 0.25 * HOT_WORK_PER_RUN * state->totals.n_runs / LW_WORK_PER_SECOND;
-    double end = FIRST_END_SECONDS;
+    double least_seconds = 10 * get_preparing_work(state) / LW_WORK_PER_SECOND;
+    double end = rounds->first_end_seconds;
     while (end < MAX(1.5 * seconds, seconds + least_seconds))
         end *= GROWTH;
-    return 2 * end > rounds->limit_seconds ? rounds->limit_seconds : end;
+    return 3 * end > rounds->limit_seconds ? rounds->limit_seconds : end;
 }
 
 LwRound lw_rounds_next(LwRounds *rounds, const LwState *state, double seconds)
@@ -120,13 +133,13 @@ LwRound lw_rounds_next(LwRounds *rounds, const LwState *state, double seconds)
 
     gboolean is_hot =
         work > (double)HOT_WORK_PER_RUN * n_runs && (!rounds->has_start || rounds->runs_hot);
-    rounds->parts_until_seconds = n_runs > PART_RUNS ? end_seconds : 0;
-    return (LwRound){
-        .kind = LW_ROUND_WHOLE,
-        .cooling = choose_cooling(state->facts, is_hot),
-        .most_work = INFINITY,
-        .end_seconds = end_seconds - POLISH_SHARE * (end_seconds - seconds),
-    };
+    gboolean polishes = n_runs > PART_RUNS && POLISH_SHARE * work > 3 * get_preparing_work(state);
+    rounds->parts_until_seconds = polishes ? end_seconds : 0;
+    LwRound round = {LW_ROUND_WHOLE, choose_cooling(state->facts, is_hot, work / n_runs),
+                     .most_work = INFINITY};
+    round.cooling.by_flow = work > 3 * get_preparing_work(state);
+    round.end_seconds = end_seconds - POLISH_SHARE * (end_seconds - seconds);
+    return round;
 }
 
 void lw_rounds_record(LwRounds *rounds, LwRoundKind kind, double seconds, double gain)

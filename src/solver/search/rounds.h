@@ -27,9 +27,10 @@ typedef struct {
     double end_seconds;
 } LwRound;
 
-/* Set the first three, and the rest to zero. */
+/* Set the first four, and the rest to zero. */
 typedef struct {
     LwRandom random;
+    double first_end_seconds;
     gboolean has_start; /* the user's plan, which may be good already */
     double limit_seconds;
 

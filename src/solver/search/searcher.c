@@ -8,10 +8,10 @@
 
 #define WORK_PER_UNIT (LW_WORK_PER_SECOND / 1000)
 #define WORK_PER_STEP (2 * WORK_PER_UNIT)
+/* Threads start from different multiples of this, so that they finish rounds in turns. */
+#define FIRST_ROUND_SECONDS 0.14
 #define LEAST_STEPS_PER_ROUND 50
 #define SECONDS_BETWEEN_OFFERS 0.25
-/* Finding prices cannot be paused, so on a huge plant it is given up. */
-#define MOST_PRICING_WORK (250 * WORK_PER_UNIT)
 
 struct LwSearcher {
     LwBoard *board;
@@ -44,6 +44,13 @@ static double get_limit_seconds(const LwSolveOptions *options)
     return options->work_limit > 0 ? options->work_limit / 1000.0 : options->time_limit_seconds;
 }
 
+static gboolean is_over(gpointer data)
+{
+    const LwSearcher *searcher = data;
+    return lw_board_is_over(searcher->board) ||
+           lw_searcher_get_seconds(searcher) >= searcher->rounds.limit_seconds;
+}
+
 static void load_best(LwSearcher *searcher)
 {
     g_autoptr(LwEvaluation) best = lw_board_dup_best(searcher->board);
@@ -60,10 +67,13 @@ LwSearcher *lw_searcher_new(LwBoard *board, const LwFacts *facts, int index)
     searcher->options = lw_board_get_options(board);
     searcher->rounds = (LwRounds){
         .random = {(guint64)searcher->options->seed << 32 | (guint32)index},
+        .first_end_seconds = FIRST_ROUND_SECONDS * (1 + index % 3),
         .has_start = searcher->options->start != NULL,
         .limit_seconds = get_limit_seconds(searcher->options),
     };
     searcher->state = lw_state_new(facts);
+    searcher->state->should_stop = is_over;
+    searcher->state->stop_data = searcher;
     searcher->builder = lw_builder_new(searcher->state);
     searcher->annealer = lw_annealer_new(searcher->state, lw_random_next(&searcher->rounds.random));
     searcher->next_offer_seconds = 2 * SECONDS_BETWEEN_OFFERS;
@@ -129,13 +139,6 @@ static void end_round(LwSearcher *searcher)
                      1 - searcher->known_cost / searcher->round_start_cost);
 }
 
-static gboolean is_over(gpointer data)
-{
-    const LwSearcher *searcher = data;
-    return lw_board_is_over(searcher->board) ||
-           lw_searcher_get_seconds(searcher) >= searcher->rounds.limit_seconds;
-}
-
 static void begin_round(LwSearcher *searcher)
 {
     LwState *state = searcher->state;
@@ -152,12 +155,12 @@ static void begin_round(LwSearcher *searcher)
 
     if (round->kind == LW_ROUND_REFINE) {
         if (searcher->part != NULL)
-            lw_refine(state, searcher->part, round->refinement, random, is_over, searcher);
+            lw_refine(state, searcher->part, round->refinement, random);
         offer_state(searcher);
         end_round(searcher);
         return;
     }
-    lw_annealer_begin(searcher->annealer, &round->cooling, state->work + MOST_PRICING_WORK);
+    lw_annealer_begin(searcher->annealer, &round->cooling);
     searcher->round_start_work = state->work;
     searcher->is_in_round = TRUE;
 }

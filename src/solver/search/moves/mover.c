@@ -31,14 +31,15 @@ LwSlot *lw_mover_pick_busy_slot(LwMover *mover)
 LwRun *lw_mover_pick_run(LwMover *mover)
 {
     const LwState *state = mover->state;
+    /* Where setups carry over, the lots that begin a campaign have the most to gain. */
+    int choosy_tries = state->facts->day_start == LW_DAY_START_CARRIED ? TRIES / 2 : 0;
     for (int i = 0; i < TRIES && state->totals.n_runs > 0; i++) {
         LwRun *run =
             mover->part != NULL
                 ? lw_mover_pick_run_in(mover, lw_mover_pick_busy_slot(mover))
                 : lw_state_get_pooled(state, lw_mover_below(mover, state->totals.n_pooled));
-        /* Lots that pay for a setup have the most to gain from a move. */
         if (run != NULL && run->slot != NULL && !run->locked &&
-            (i > 3 || run->setup.cost > 0 || !lw_mover_percent(mover, 50)))
+            (i >= choosy_tries || run->setup.cost > 0 || lw_mover_percent(mover, 50)))
             return run;
     }
     return NULL;

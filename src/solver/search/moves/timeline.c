@@ -20,7 +20,7 @@ LwRun *lw_timeline_find_end(const LwState *state, LwRun *run, gboolean forward, 
 
 static double get_most_seconds(const LwState *state, const LwSlot *slot)
 {
-    return state->facts->capacities[g_bit_storage(slot->allowed) - 1];
+    return state->facts->capacities[lw_slot_get_top_level(slot)];
 }
 
 static double get_room(const LwState *state, const LwSlot *slot)

@@ -17,8 +17,7 @@
 typedef struct {
     LwState *state;
     gint64 last_work;
-    gboolean (*should_stop)(gpointer);
-    gpointer user_data;
+
 } Watch;
 
 /* Whether the trial changed no other slot. If so, `setup` is what it added to this one's setups. */
@@ -92,7 +91,7 @@ static gboolean has_done_enough(gpointer data)
 {
     Watch *watch = data;
     watch->state->work += WORK_PER_PIVOT;
-    return watch->state->work > watch->last_work || watch->should_stop(watch->user_data);
+    return watch->state->work > watch->last_work || lw_state_should_stop(watch->state);
 }
 
 static void apply(LwState *state, const GArray *candidates, const double *values, LwStack *proposed)
@@ -133,13 +132,12 @@ static void adopt(LwState *state, const GArray *candidates, const double *values
     g_free(proposed.items);
 }
 
-void lw_refine(LwState *state, const LwPart *part, LwRefinement refinement, LwRandom *random,
-               gboolean (*should_stop)(gpointer), gpointer user_data)
+void lw_refine(LwState *state, const LwPart *part, LwRefinement refinement, LwRandom *random)
 {
-    Watch watch = {state, state->work + MOST_WORK, should_stop, user_data};
+    Watch watch = {state, state->work + MOST_WORK};
     gboolean whole_units = refinement == LW_REFINE_SIZES;
     g_autoptr(LwFlow) flow = whole_units ? NULL : lw_flow_new(state);
-    if (flow != NULL && !lw_flow_start(flow, watch.last_work))
+    if (flow != NULL && !lw_flow_start(flow))
         return;
     g_autoptr(GArray) candidates = list_candidates(state, part, refinement, random);
     if (candidates->len == 0)

@@ -9,6 +9,5 @@ typedef enum {
 } LwRefinement;
 
 /* Leaves the valid state valid, and mostly no dearer. The effort is bounded and added to the
- * state's work; `should_stop` may end it sooner. */
-void lw_refine(LwState *state, const LwPart *part, LwRefinement refinement, LwRandom *random,
-               gboolean (*should_stop)(gpointer), gpointer user_data);
+ * state's work. */
+void lw_refine(LwState *state, const LwPart *part, LwRefinement refinement, LwRandom *random);

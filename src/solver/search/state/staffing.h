@@ -37,6 +37,12 @@ static inline gboolean lw_slot_allows(const LwSlot *slot, int level)
     return (slot->allowed >> level & 1) != 0;
 }
 
+/* The level with the most shifts that the calendar allows. */
+static inline int lw_slot_get_top_level(const LwSlot *slot)
+{
+    return g_bit_storage(slot->allowed) - 1;
+}
+
 /* Whether the shift, counted from 0, has its whole crew at work on that day. */
 static inline gboolean lw_state_is_peak(const LwState *state, int shift, int day)
 {

@@ -99,6 +99,10 @@ typedef struct {
     LwTotals totals;
     gint64 work; /* elementary steps so far; the search's clock under a work limit */
 
+    /* Asked during work that cannot be paused. May be NULL. */
+    gboolean (*should_stop)(gpointer data);
+    gpointer stop_data;
+
     /* The trial under way. */
     LwJournal journal;
     LwMark start;
@@ -135,6 +139,11 @@ static inline double lw_state_get_energy(const LwState *state)
 {
     return state->totals.cost + state->setup_surcharge * state->totals.setups +
            state->totals.smooth_pay;
+}
+
+static inline gboolean lw_state_should_stop(const LwState *state)
+{
+    return state->should_stop != NULL && state->should_stop(state->stop_data);
 }
 
 void lw_stack_grow(LwStack *stack);
