@@ -9,7 +9,7 @@
 
 /* The search effort of one trial, for each step of LwRemedyOptions' effort. */
 #define WORK_PER_ORDER 5
-#define LEAST_WORK 100
+#define LEAST_WORK 20
 #define MOST_WORK 3000
 /* How often the unchanged plant is tried, to see what luck does. */
 #define CONTROLS 3

@@ -7,7 +7,8 @@
     MACHINE("M1") \
     MACHINE("M2") \
     MOLD("F", "") \
-    MOLD("G", "") PRODUCT("P", "F", 5, DEMAND(1, 60) DEMAND(1, 40) DEMAND(2, 100)) \
+    MOLD("G", "") \
+    PRODUCT("P", "F", 5, DEMAND(1, 60) DEMAND(1, 40) DEMAND(2, 100)) \
         PRODUCT("Q", "G", 5, DEMAND(2, 50))
 
 static LwProject *new_shop(void)
