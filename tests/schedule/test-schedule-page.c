@@ -169,7 +169,6 @@ static void test_solve_keeps_the_view(void)
     lw_document_start_planning(page.document, &options);
     lw_test_wait_until(lw_gantt_view_get_gantt(page.view) != NULL &&
                        lw_gantt_view_get_gantt(page.view)->evaluation->n_lots > 0);
-    lw_test_press("Return");
     g_assert_true(lw_document_is_planning(page.document));
     g_assert_false(gtk_widget_is_sensitive(lw_test_find_text(GTK_WIDGET(page.window), "Add Lot…")));
     LwGanttViewport during = lw_gantt_view_get_viewport(page.view);
