@@ -9,6 +9,9 @@
 #define MOST_VAIN_ROUNDS 300
 /* After dearer prices, branching would take the search's time for next to nothing. */
 #define MOST_EFFORT_TO_BRANCH 2000000
+#define EFFORT_OF_COPY_DAY 20
+#define EFFORT_OF_CARRIED_COPY_DAY 50
+#define MOST_COPIES_THAT_ADD_EFFORT 8
 
 typedef struct {
     LwPool *pool;
@@ -123,4 +126,14 @@ gint64 lw_ladder_get_effort(const LwLadder *ladder)
 {
     return lw_master_get_effort(ladder->plain.master) +
            (ladder->split.master != NULL ? lw_master_get_effort(ladder->split.master) : 0);
+}
+
+double lw_ladder_guess_first_effort(const LwRemainder *remainder)
+{
+    double copies = 0;
+
+    for (int m = 0; m < remainder->plant->n_molds; m++)
+        copies += MIN(remainder->plant->molds[m].copies, MOST_COPIES_THAT_ADD_EFFORT);
+    return copies * (remainder->days - remainder->first_day) *
+           (lw_remainder_is_carried(remainder) ? EFFORT_OF_CARRIED_COPY_DAY : EFFORT_OF_COPY_DAY);
 }

@@ -20,4 +20,7 @@ double lw_ladder_get_bound(const LwLadder *ladder);
 /* A measure of the computing done so far, the same on every run; roughly microseconds. */
 gint64 lw_ladder_get_effort(const LwLadder *ladder);
 
+/* About what its first bound takes, in the same measure. */
+double lw_ladder_guess_first_effort(const LwRemainder *remainder);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LwLadder, lw_ladder_free)

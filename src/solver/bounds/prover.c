@@ -9,6 +9,9 @@
 
 /* Efforts are roughly microseconds. */
 #define STEP_EFFORT 20000
+#define EFFORT_PER_WORK_UNIT 1000
+#define ALWAYS_AFFORDED_EFFORT 200000
+#define LONGEST_WAIT_SHARE 0.1
 #define FIRST_EXACT_EFFORT 200000
 #define LAST_EXACT_EFFORT 1000000000
 /* CBC cannot resume, so each run begins again with this many times the effort. */
@@ -63,6 +66,18 @@ static double get_goal(const LwProver *prover)
     return lw_board_get_progress(prover->board).cost * (1 - GAP_SHARE * fmin(gap, 1));
 }
 
+/* A round of the ladder cannot pause, and on one thread the search waits for it. */
+static gboolean can_afford_ladder(const LwProver *prover)
+{
+    const LwSolveOptions *options = lw_board_get_options(prover->board);
+    double effort = options->work_limit > 0 ? (double)options->work_limit * EFFORT_PER_WORK_UNIT
+                                            : options->time_limit_seconds * G_USEC_PER_SEC;
+
+    if (options->threads == 1)
+        effort *= LONGEST_WAIT_SHARE;
+    return lw_ladder_guess_first_effort(prover->remainder) <= fmax(effort, ALWAYS_AFFORDED_EFFORT);
+}
+
 static void begin(LwProver *prover)
 {
     const LwProblem *problem = lw_board_get_problem(prover->board);
@@ -75,7 +90,9 @@ static void begin(LwProver *prover)
     lw_board_offer_bound(prover->board, floor.bound);
     if (lw_board_is_over(prover->board))
         return;
-    prover->ladder = lw_ladder_new(prover->remainder, floor.second_price, is_over, prover->board);
+    if (can_afford_ladder(prover))
+        prover->ladder =
+            lw_ladder_new(prover->remainder, floor.second_price, is_over, prover->board);
     prover->exact = lw_exact_new(problem, start);
 }
 
