@@ -199,7 +199,7 @@ void lw_recovery_offer(LwWindow *window)
 
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
         adw_message_dialog_new(GTK_WINDOW(window), _("Recover Unsaved Work?"), body->str));
-    adw_message_dialog_add_responses(dialog, "close", _("_Later"), "discard", _("_Discard"),
+    adw_message_dialog_add_responses(dialog, "close", _("_Not Now"), "discard", _("_Discard"),
                                      "recover", _("_Recover"), NULL);
     adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
     adw_message_dialog_set_response_appearance(dialog, "recover", ADW_RESPONSE_SUGGESTED);
