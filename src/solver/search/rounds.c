@@ -1,6 +1,6 @@
 #include "solver/search/rounds.h"
 
-#define GROWTH 4
+#define GROWTH 6
 /* Of a growing round's time, for work on parts after it. */
 #define POLISH_SHARE 0.04
 /* With less work than this for each lot, a melted plan does not set again. */
@@ -63,6 +63,7 @@ static LwRound choose_varied_round(LwRounds *rounds, const LwState *state)
     int dice = lw_random_below(random, 100);
     LwRound round = {LW_ROUND_WHOLE, choose_cooling(state->facts, dice < 75, INFINITY)};
     round.cooling.fairness = 4;
+    round.cooling.slow_share = pick_between(random, 0.55, 0.85);
     round.cooling.is_lean = dice < 6 && state->facts->crew_cost > 0;
     round.cooling.first_temperature *=
         dice < 75 ? pick_between(random, 0.9, 1.6) : pick_between(random, 1, 3);

@@ -9,7 +9,7 @@
 #define WORK_PER_UNIT (LW_WORK_PER_SECOND / 1000)
 #define WORK_PER_STEP (2 * WORK_PER_UNIT)
 /* Threads start from different multiples of this, so that they finish rounds in turns. */
-#define FIRST_ROUND_SECONDS 0.14
+#define FIRST_ROUND_SECONDS 0.26
 #define LEAST_STEPS_PER_ROUND 50
 #define SECONDS_BETWEEN_OFFERS 0.25
 

@@ -86,9 +86,9 @@ int lw_mover_pick_day(LwMover *mover, int day)
     int first = mover->state->facts->frozen_days;
     int days = mover->state->days;
     int dice = lw_mover_below(mover, 100);
-    int distance = dice < 35   ? 0
-                   : dice < 75 ? 1
-                   : dice < 88 ? 2
+    int distance = dice < 45   ? 0
+                   : dice < 80 ? 1
+                   : dice < 90 ? 2
                                : 1 + lw_mover_below(mover, dice < 97 ? NEARBY_DAYS : days);
     day += lw_mover_percent(mover, 50) ? distance : -distance;
     if (day >= first && day < days)

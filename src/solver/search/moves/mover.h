@@ -72,5 +72,3 @@ gboolean lw_mover_put_behind(LwMover *mover, LwSlot *slot, LwRun *after, const L
 
 /* Adapts the shifts of the touched slots to their loads, more or less eagerly. */
 gboolean lw_mover_staff(LwMover *mover);
-/* Makes `level` possible for the slot by closing a shift or an overtime elsewhere. */
-gboolean lw_mover_borrow_level(LwMover *mover, LwSlot *slot, int level);

@@ -66,7 +66,9 @@ static gboolean close_overtime(LwMover *mover, const LwSlot *but)
     return FALSE;
 }
 
-gboolean lw_mover_borrow_level(LwMover *mover, LwSlot *slot, int level)
+/* Makes `level` possible for the slot by closing shifts or an overtime elsewhere. With
+ * `only_peaks`, a shift whose crew has someone free that day is not borrowed. */
+static gboolean borrow(LwMover *mover, LwSlot *slot, int level, gboolean only_peaks)
 {
     LwState *state = mover->state;
     if (!lw_slot_allows(slot, level))
@@ -76,26 +78,36 @@ gboolean lw_mover_borrow_level(LwMover *mover, LwSlot *slot, int level)
         !close_overtime(mover, slot))
         return FALSE;
     for (int shift = lw_level_shifts(level) - 1; shift >= lw_level_shifts(slot->level); shift--)
-        if (!close_shift(mover, shift, slot->day, slot))
+        if ((!only_peaks || lw_state_is_peak(state, shift, slot->day)) &&
+            !close_shift(mover, shift, slot->day, slot))
             return FALSE;
     return lw_state_can_set_level(state, slot, level);
 }
 
+/* The least level that holds the slot's load, whoever is to staff it; else the top one. */
+static int find_wanted_level(const LwState *state, const LwSlot *slot, gboolean overtime)
+{
+    double load = lw_state_get_load(state, slot) - LW_SPARE_TOLERANCE;
+    for (int level = lw_level(1, FALSE); level < LW_LEVELS; level += overtime ? 1 : 2)
+        if (lw_slot_allows(slot, level) && state->facts->capacities[level] >= load)
+            return level;
+    return lw_slot_get_top_level(slot);
+}
+
+/* Takes the shifts from other machines, or else hires where it may. */
 static gboolean open_for_load(LwMover *mover, LwSlot *slot, gboolean overtime)
 {
     LwState *state = mover->state;
     const double *capacities = state->facts->capacities;
     if (slot->day < state->facts->frozen_days)
         return FALSE;
-    int level = lw_state_find_level(state, slot, lw_state_get_load(state, slot), overtime);
+    int level = find_wanted_level(state, slot, overtime);
+    if (capacities[level] <= capacities[slot->level] || !lw_mover_percent(mover, 30))
+        level = lw_state_find_level(state, slot, lw_state_get_load(state, slot), overtime);
+    else if (!borrow(mover, slot, level, TRUE))
+        return FALSE;
     if (capacities[level] > capacities[slot->level])
         lw_state_set_level(state, slot, level);
-    level = lw_level(lw_level_shifts(slot->level) + 1, FALSE);
-    if (lw_slot_is_overloaded(slot) && lw_slot_allows(slot, level) && lw_mover_percent(mover, 30)) {
-        if (!lw_mover_borrow_level(mover, slot, level))
-            return FALSE;
-        lw_state_set_level(state, slot, level);
-    }
     return slot->level > 0;
 }
 
@@ -103,7 +115,7 @@ gboolean lw_mover_staff(LwMover *mover)
 {
     LwState *state = mover->state;
     int n_slots = state->touched_slots.length;
-    gboolean eager = lw_mover_percent(mover, 60);
+    gboolean eager = lw_mover_percent(mover, 70);
     for (int i = 0; i < n_slots; i++) {
         LwSlot *slot = state->touched_slots.items[i];
         if (eager || slot->first == NULL)
@@ -132,7 +144,7 @@ gboolean lw_move_change_level(LwMover *mover, int variant)
         return FALSE;
     gboolean gains = state->facts->capacities[level] > state->facts->capacities[slot->level];
     if ((!lw_state_can_set_level(state, slot, level) || lw_mover_percent(mover, 30)) &&
-        !lw_mover_borrow_level(mover, slot, level))
+        !borrow(mover, slot, level, FALSE))
         return FALSE;
     lw_state_set_level(state, slot, level);
     if (gains && !mover->by_flow) {
