@@ -3,8 +3,6 @@
 #define GROWTH 6
 /* Of a growing round's time, for work on parts after it. */
 #define POLISH_SHARE 0.04
-/* With less work than this for each lot, a melted plan does not set again. */
-#define HOT_WORK_PER_RUN 4000
 #define PART_RUNS 60
 #define PART_WORK_PER_RUN 15000
 #define TINY_RUNS 16
@@ -42,13 +40,14 @@ static LwCooling choose_cooling(const LwFacts *facts, gboolean is_hot, double wo
     /* Carried setups tie a machine's days together, and take more heat to undo. */
     gboolean is_carried = facts->day_start == LW_DAY_START_CARRIED;
     double heat = is_carried ? 0.55 : 0.33;
-    double first = is_hot ? heat : heat / 4;
+    /* A quick cooling cannot afford to start as hot. */
+    double first = heat * (is_hot ? CLAMP(pow(work_per_run / 10000, 0.5), 0.25, 1) : 0.25);
     /* The small change needs a certain work for each lot. What is left goes to the setups. */
     double slow_share = 1 - (is_carried ? 0.3 : 1) * 120000 / work_per_run;
     return (LwCooling){
         .by_flow = TRUE,
         .first_temperature = first,
-        .knee_temperature = is_hot ? heat / 4 : heat / 8,
+        .knee_temperature = MAX(first / 4, heat / 8),
         .slow_share = CLAMP(slow_share, 0.4, 0.78),
         .fairness = is_carried ? 2 : 0.5,
         .smoothing = is_hot ? (is_carried ? 1 : 3) : 0.5,
@@ -71,7 +70,9 @@ static LwRound choose_varied_round(LwRounds *rounds, const LwState *state)
     round.cooling.surcharge *= lw_random_fraction(random);
     if (n_runs < TINY_RUNS) {
         /* Among a few lots, every change is a large one. */
-        round.cooling.first_temperature *= pick_between(random, 1, 30);
+        double heat = pick_between(random, 1, 60);
+        round.cooling.first_temperature *= heat;
+        round.cooling.knee_temperature *= heat;
         round.cooling.by_flow = lw_random_percent(random, 35);
     } else if (has_coarse_units(state, random)) {
         round.cooling.by_flow = lw_random_percent(random, 75);
@@ -132,8 +133,7 @@ LwRound lw_rounds_next(LwRounds *rounds, const LwState *state, double seconds)
                                       : choose_part_round(rounds, state, kind);
     }
 
-    gboolean is_hot =
-        work > (double)HOT_WORK_PER_RUN * n_runs && (!rounds->has_start || rounds->runs_hot);
+    gboolean is_hot = !rounds->has_start || rounds->runs_hot;
     gboolean polishes = n_runs > PART_RUNS && POLISH_SHARE * work > 3 * get_preparing_work(state);
     rounds->parts_until_seconds = polishes ? end_seconds : 0;
     LwRound round = {LW_ROUND_WHOLE, choose_cooling(state->facts, is_hot, work / n_runs),

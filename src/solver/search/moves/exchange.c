@@ -92,7 +92,7 @@ static double pick_shortage(LwMover *mover, int *product, int *day)
     /* One unit that nobody needs can be the cheapest way from one setup to another, or free a mold
      * that the machine would hold. */
     if ((facts->has_tables || facts->day_start == LW_DAY_START_CARRIED) &&
-        lw_mover_percent(mover, 10)) {
+        lw_mover_percent(mover, 20)) {
         *product = lw_mover_below(mover, facts->plant->n_products);
         return 1;
     }
