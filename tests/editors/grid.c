@@ -180,6 +180,24 @@ static void test_filling(void)
     g_assert_cmpint(desk_count_undo_steps(), ==, 5);
 }
 
+/* The cells that the drag began from may be gone. */
+static void test_undo_ends_a_drag(void)
+{
+    desk_start(LW_PAGE_ORDERS, 0);
+    desk_paste(1, 1, "5");
+    lw_grid_reveal(desk_grid(), 0, 1);
+    lw_test_settle();
+    GdkRectangle area;
+    lw_grid_get_cell_area(desk_grid(), 0, 1, &area);
+    lw_test_point_at(GTK_WIDGET(desk_grid()), area.x + area.width - 1, area.y + area.height - 1);
+    lw_test_xdotool("mousedown 1");
+    desk_point_at(0, 3, 0.5);
+    lw_document_undo(desk_document());
+    lw_test_xdotool("mouseup 1");
+    g_assert_cmpfloat(desk_demand(0, 2), ==, 0);
+    g_assert_nonnull(lw_document_get_redo_label(desk_document()));
+}
+
 static void test_sorting_and_searching(void)
 {
     desk_start(LW_PAGE_PRODUCTS, 0);
@@ -264,6 +282,7 @@ int main(int argc, char **argv)
     g_test_add_func("/grid/open-edit-is-kept", test_open_edit_is_kept);
     g_test_add_func("/grid/picker", test_picker);
     g_test_add_func("/grid/filling", test_filling);
+    g_test_add_func("/grid/undo-ends-a-drag", test_undo_ends_a_drag);
     g_test_add_func("/grid/sorting-and-searching", test_sorting_and_searching);
     g_test_add_func("/grid/rows", test_rows);
     g_test_add_func("/grid/ticking", test_ticking);

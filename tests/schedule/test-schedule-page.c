@@ -1,5 +1,6 @@
 #include "app/schedule/gantt-view.h"
 #include "app/schedule/repair.h"
+#include "app/widgets/spin-button.h"
 #include "io/lotw.h"
 #include "model/locks.h"
 #include "schedule/shop.h"
@@ -151,6 +152,24 @@ static void test_keyboard_edits_and_undo(void)
     lw_test_close_window(page.window);
 }
 
+static void test_typed_quantities(void)
+{
+    Page page = open_page(shop_new());
+    lw_test_press("ctrl+f 0 0 1 Return Escape");
+    lw_test_press("Return");
+    GtkWindow *dialog = g_object_ref(lw_test_await_dialog(page.window));
+    lw_test_press("2 period 5 Return ctrl+a 0 Return");
+    g_assert_true(gtk_widget_get_visible(GTK_WIDGET(dialog)));
+    g_assert_null(lw_document_get_undo_label(page.document));
+
+    lw_test_press("ctrl+a 1 period 0 0 0");
+    GtkWidget *quantity = lw_test_find_type(GTK_WIDGET(dialog), GTK_TYPE_SPIN_BUTTON);
+    g_assert_cmpfloat(lw_spin_button_read(GTK_SPIN_BUTTON(quantity)), ==, 1000);
+    gtk_window_close(dialog);
+    await_no_dialog(page, dialog);
+    lw_test_close_window(page.window);
+}
+
 static void test_solve_keeps_the_view(void)
 {
     LwProject *project = lw_test_load("tests/plants/L10M30.lotw");
@@ -245,6 +264,7 @@ int main(int argc, char **argv)
     g_test_add_func("/schedule/escape-cancels-and-repair-mends",
                     test_escape_cancels_and_repair_mends);
     g_test_add_func("/schedule/keyboard-edits-and-undo", test_keyboard_edits_and_undo);
+    g_test_add_func("/schedule/typed-quantities", test_typed_quantities);
     g_test_add_func("/schedule/context-menu-and-export", test_context_menu_and_export);
     g_test_add_func("/schedule/solve-keeps-the-view", test_solve_keeps_the_view);
     g_test_add_func("/schedule/repair/keeps-a-closed-shift", test_repair_keeps_a_closed_shift);

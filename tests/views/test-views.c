@@ -2,10 +2,14 @@
 
 #include "app/views/presentation.h"
 #include "app/views/views.h"
+#include "app/widgets/background-write.h"
 #include "app/widgets/list-table.h"
+#include "app/widgets/spin-button.h"
 #include "model/format.h"
 #include "model/proof.h"
 #include "support/window.h"
+
+#include <glib/gstdio.h>
 
 static GtkWidget *show_page(LwWindow *window, LwPageId page)
 {
@@ -162,6 +166,55 @@ static void test_late_orders(void)
     lw_test_close_window(window);
 }
 
+static void test_spin_buttons_take_either_mark(void)
+{
+    static const struct {
+        const char *text;
+        int digits;
+        double value;
+    } cases[] = {
+        {"7,5", 1, 7.5},    {"7.5", 1, 7.5},      {"7,6", 0, 8},
+        {"1.200", 0, 1200}, {"1,200", 0, 1200},   {"1.200,5", 1, 1200.5},
+        {"+20%", 0, 20},    {"-1.200", 0, -1200}, {"many", 0, 3},
+    };
+
+    for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GtkWidget) widget =
+            g_object_ref_sink(gtk_spin_button_new_with_range(-9999, 9999, 1));
+        GtkSpinButton *button = GTK_SPIN_BUTTON(widget);
+
+        lw_spin_buttons_accept_any_mark(widget);
+        gtk_spin_button_set_digits(button, cases[i].digits);
+        gtk_spin_button_set_value(button, 3);
+        gtk_editable_set_text(GTK_EDITABLE(button), cases[i].text);
+        g_assert_cmpfloat(lw_spin_button_read(button), ==, cases[i].value);
+    }
+}
+
+static void count_free(gpointer count)
+{
+    ++*(int *)count;
+}
+
+static gboolean write_note(gconstpointer data, const char *path, GError **error)
+{
+    return g_file_set_contents(path, "note", -1, error);
+}
+
+static void test_a_write_outlasts_its_window(void)
+{
+    LwWindow *window = lw_test_open_window(lw_sample_new());
+    g_autofree char *folder = g_dir_make_tmp(NULL, NULL);
+    g_autofree char *path = g_build_filename(folder, "note", NULL);
+    int freed = 0;
+
+    lw_write_in_background(window, path, write_note, &freed, count_free, "Saved", "Failed");
+    lw_test_close_window(window);
+    lw_test_wait_until(freed == 1);
+    g_assert_cmpint(g_remove(path), ==, 0);
+    g_rmdir(folder);
+}
+
 static void test_copying_a_chart(void)
 {
     LwWindow *window = lw_test_open_window(lw_sample_new());
@@ -243,6 +296,8 @@ int main(int argc, char **argv)
     g_test_add_func("/views/summary-follows-the-document", test_summary_follows_the_document);
     g_test_add_func("/views/drilling", test_drilling);
     g_test_add_func("/views/late-orders", test_late_orders);
+    g_test_add_func("/views/spin-buttons-take-either-mark", test_spin_buttons_take_either_mark);
+    g_test_add_func("/views/a-write-outlasts-its-window", test_a_write_outlasts_its_window);
     g_test_add_func("/views/copying-a-chart", test_copying_a_chart);
     g_test_add_func("/views/presentation", test_presentation);
     g_test_add_func("/views/pages-survive-a-smaller-plant", test_pages_survive_a_smaller_plant);

@@ -1,6 +1,6 @@
 #include "app/advice/comparison-view.h"
-#include "app/advice/helpers.h"
 #include "app/advice/pages.h"
+#include "app/widgets/labels.h"
 
 #include <glib/gi18n.h>
 

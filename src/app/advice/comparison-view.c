@@ -1,7 +1,7 @@
 #include "app/advice/comparison-view.h"
 
-#include "app/advice/helpers.h"
 #include "app/widgets/chart-view.h"
+#include "app/widgets/labels.h"
 #include "app/widgets/list-table.h"
 #include "app/widgets/tile.h"
 #include "charts/bars.h"

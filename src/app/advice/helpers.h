@@ -3,12 +3,6 @@
 
 #include "app/window.h"
 
-/* Shows plain text, or hides the label for NULL. */
-void lw_label_show_text(GtkLabel *label, const char *text);
-
-/* Makes a drop-down of strings searchable, and keeps long entries from widening it. */
-void lw_drop_down_suit_long_lists(GtkDropDown *drop_down);
-
 /* Plans the selected scenario, starting from its selected plan if it has one. */
 void lw_window_plan_from_selected(LwWindow *window);
 
@@ -19,7 +13,7 @@ void lw_dialog_attach(GtkWindow *dialog, LwWindow *window);
 typedef struct {
     LwEvaluation *evaluation;
     void *options;
-} LwQuestion;
+} LwInquiry;
 
-LwQuestion *lw_question_new(const LwEvaluation *evaluation, const void *options, gsize size);
-void lw_question_free(gpointer question);
+LwInquiry *lw_inquiry_new(const LwEvaluation *evaluation, const void *options, gsize size);
+void lw_inquiry_free(gpointer inquiry);

@@ -3,6 +3,7 @@
 #include "app/advice/helpers.h"
 #include "app/advice/pages.h"
 #include "app/advice/work-bar.h"
+#include "app/widgets/labels.h"
 #include "model/format.h"
 
 #include <glib/gi18n.h>
@@ -27,11 +28,11 @@ G_DEFINE_FINAL_TYPE(LwRemedyPanel, lw_remedy_panel, GTK_TYPE_BOX)
 
 static gpointer answer(gpointer data, const LwWatcher *watcher, GError **error)
 {
-    const LwQuestion *question = data;
+    const LwInquiry *inquiry = data;
     g_autoptr(LwExplanation) explanation =
-        lw_explain(question->evaluation, &(LwWatcher){watcher->cancellable}, error);
+        lw_explain(inquiry->evaluation, &(LwWatcher){watcher->cancellable}, error);
 
-    return explanation != NULL ? lw_find_remedies(explanation, question->options, watcher, error)
+    return explanation != NULL ? lw_find_remedies(explanation, inquiry->options, watcher, error)
                                : NULL;
 }
 
@@ -136,29 +137,28 @@ static void on_answered(GtkWidget *widget, gpointer result, const GError *error)
 
 static void on_start(LwRemedyPanel *self)
 {
-    static const LwWorkKind kind = {answer, on_answered, lw_question_free,
+    static const LwWorkKind kind = {answer, on_answered, lw_inquiry_free,
                                     (GDestroyNotify)lw_remedies_free};
     const LwEvaluation *evaluation =
         lw_document_get_evaluation(lw_window_get_document(self->window));
     LwSolveOptions solving = lw_window_get_solve_options(self->window);
     LwRemedyOptions options = {get_next_effort(self), solving.threads, solving.seed};
-    LwQuestion *question = lw_question_new(evaluation, &options, sizeof options);
+    LwInquiry *inquiry = lw_inquiry_new(evaluation, &options, sizeof options);
 
     if (self->asked == NULL)
         self->asked = lw_evaluation_ref(evaluation);
     gtk_widget_hide(GTK_WIDGET(self->start));
-    lw_work_bar_start(self->work_bar, &kind, question, GTK_WIDGET(self), _("Trying changes…"));
+    lw_work_bar_start(self->work_bar, &kind, inquiry, GTK_WIDGET(self), _("Trying changes…"));
 }
 
 /* An answer holds for one plan only, so it goes even while the page is hidden. */
 static void on_document_changed(LwRemedyPanel *self)
 {
     LwDocument *document = lw_window_get_document(self->window);
-    const LwEvaluation *evaluation = lw_document_get_evaluation(document);
-    gboolean can_ask = evaluation != NULL && !lw_document_is_planning(document);
+    gboolean can_ask = lw_document_has_plan(document) && !lw_document_is_planning(document);
 
     gtk_widget_set_sensitive(GTK_WIDGET(self->start), can_ask);
-    if (self->asked == NULL || (can_ask && evaluation == self->asked))
+    if (self->asked == NULL || (can_ask && lw_document_get_evaluation(document) == self->asked))
         return;
     lw_work_bar_abandon(self->work_bar);
     g_clear_pointer(&self->asked, lw_evaluation_unref);

@@ -4,7 +4,9 @@
 #include "app/advice/work-bar.h"
 #include "app/shell/preferences.h"
 #include "app/widgets/chart-view.h"
+#include "app/widgets/labels.h"
 #include "app/widgets/list-table.h"
+#include "app/widgets/spin-button.h"
 #include "app/widgets/tile.h"
 #include "charts/bars.h"
 #include "model/format.h"
@@ -68,9 +70,9 @@ G_DEFINE_FINAL_TYPE(LwRiskPage, lw_risk_page, GTK_TYPE_BOX)
 
 static gpointer answer(gpointer data, const LwWatcher *watcher, GError **error)
 {
-    const LwQuestion *question = data;
+    const LwInquiry *inquiry = data;
 
-    return lw_stress(question->evaluation, question->options, watcher, error);
+    return lw_stress(inquiry->evaluation, inquiry->options, watcher, error);
 }
 
 static char *get_cell(gconstpointer data, int row, int column, double *key)
@@ -226,18 +228,18 @@ static void restore_settings(LwRiskPage *self)
 /* Replays the plan that was asked about, if any. The figures so far are greyed meanwhile. */
 static void start(LwRiskPage *self)
 {
-    static const LwWorkKind kind = {answer, on_answered, lw_question_free,
+    static const LwWorkKind kind = {answer, on_answered, lw_inquiry_free,
                                     (GDestroyNotify)lw_stress_free};
 
     if (self->asked == NULL)
         return;
 
     LwStressOptions options = read_options(self);
-    LwQuestion *question = lw_question_new(self->asked, &options, sizeof options);
+    LwInquiry *inquiry = lw_inquiry_new(self->asked, &options, sizeof options);
 
     gtk_widget_hide(self->start);
     gtk_widget_set_sensitive(self->results, FALSE);
-    lw_work_bar_start(self->work_bar, &kind, question, GTK_WIDGET(self), _("Replaying the plan…"));
+    lw_work_bar_start(self->work_bar, &kind, inquiry, GTK_WIDGET(self), _("Replaying the plan…"));
 }
 
 static const LwEvaluation *get_settled_plan(LwRiskPage *self)
@@ -249,7 +251,7 @@ static const LwEvaluation *get_settled_plan(LwRiskPage *self)
 /* Work on a plan that is no longer shown ends even while the page is hidden. */
 static void on_document_changed(LwRiskPage *self)
 {
-    if (self->asked == get_settled_plan(self))
+    if (self->asked == NULL || self->asked == get_settled_plan(self))
         return;
     lw_work_bar_abandon(self->work_bar);
     g_clear_pointer(&self->asked, lw_evaluation_unref);
@@ -306,6 +308,7 @@ static void lw_risk_page_class_init(LwRiskPageClass *class)
 static void lw_risk_page_init(LwRiskPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    lw_spin_buttons_accept_any_mark(GTK_WIDGET(self));
     restore_settings(self);
     lw_chart_view_set_squeezed(self->on_time_chart, TRUE);
     lw_chart_view_set_squeezed(self->cost_chart, TRUE);

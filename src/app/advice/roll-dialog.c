@@ -2,6 +2,8 @@
 #include "app/advice/pages.h"
 #include "app/advice/production-sheet.h"
 #include "app/grid/grid.h"
+#include "app/widgets/labels.h"
+#include "app/widgets/spin-button.h"
 #include "model/format.h"
 #include "model/limits.h"
 
@@ -207,6 +209,7 @@ static void lw_roll_dialog_class_init(LwRollDialogClass *class)
 static void lw_roll_dialog_init(LwRollDialog *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    lw_spin_buttons_accept_any_mark(GTK_WIDGET(self));
     gtk_spin_button_set_range(self->days, 1, LW_MAX_DAYS);
 }
 

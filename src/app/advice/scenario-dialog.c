@@ -1,6 +1,8 @@
 #include "advice/scenarios.h"
 #include "app/advice/helpers.h"
 #include "app/advice/pages.h"
+#include "app/widgets/labels.h"
+#include "app/widgets/spin-button.h"
 #include "model/format.h"
 
 #include <glib/gi18n.h>
@@ -222,6 +224,7 @@ static void lw_scenario_dialog_init(LwScenarioDialog *self)
     g_autoptr(GtkStringList) kinds = gtk_string_list_new(NULL);
 
     gtk_widget_init_template(GTK_WIDGET(self));
+    lw_spin_buttons_accept_any_mark(GTK_WIDGET(self));
     for (LwVariantKind kind = 0; kind < LW_N_VARIANT_KINDS; kind++)
         gtk_string_list_append(kinds, _(lw_variant_get_info(kind)->label));
     gtk_string_list_append(kinds, _("Nothing yet: I will edit the copy"));

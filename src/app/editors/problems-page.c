@@ -1,6 +1,7 @@
 #include "app/editors/problems-page.h"
 
 #include "app/editors/editor-page.h"
+#include "app/widgets/labels.h"
 
 #include <glib/gi18n.h>
 
@@ -28,18 +29,12 @@ static const struct {
     [LW_SEVERITY_NOTE] = {"dialog-information-symbolic", "dim-label", N_("Worth a look")},
 };
 
-static GtkWidget *create_line(void)
-{
-    return g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
-                        PANGO_WRAP_WORD_CHAR, "hexpand", TRUE, NULL);
-}
-
 static void set_up_row(LwProblemsPage *self, GtkListItem *item)
 {
-    GtkWidget *remedy = create_line();
+    GtkWidget *remedy = lw_label_new_wrapping(NULL);
     gtk_widget_add_css_class(remedy, "dim-label");
     GtkBox *lines = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 2));
-    gtk_box_append(lines, create_line());
+    gtk_box_append(lines, lw_label_new_wrapping(NULL));
     gtk_box_append(lines, remedy);
 
     GtkBox *row = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, SPACING));

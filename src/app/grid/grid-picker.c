@@ -1,10 +1,13 @@
 /* The list of choices below the cell being edited. The keyboard stays with the text field. */
 #include "app/grid/grid-private.h"
 
+#include "app/widgets/labels.h"
+
 #include <glib/gi18n.h>
 
 #define TALLEST_LIST 260
 #define NARROWEST_LIST 180
+#define CHOICE_CHARACTERS 40
 /* Typing narrows a longer list. */
 #define MOST_LISTED 5000
 
@@ -49,26 +52,17 @@ static void on_item_clicked(GtkGestureClick *click, int presses, double x, doubl
 
 static void set_up_item(GtkSignalListItemFactory *factory, GtkListItem *item)
 {
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                                    "max-width-chars", 40, NULL);
+    GtkWidget *label = gtk_list_item_get_child(item);
     GtkGesture *click = gtk_gesture_click_new();
     g_signal_connect(click, "released", G_CALLBACK(on_item_clicked), item);
     gtk_widget_add_controller(label, GTK_EVENT_CONTROLLER(click));
-    gtk_list_item_set_child(item, label);
     gtk_list_item_set_selectable(item, FALSE);
-}
-
-static void bind_item(GtkSignalListItemFactory *factory, GtkListItem *item)
-{
-    gtk_label_set_text(GTK_LABEL(gtk_list_item_get_child(item)),
-                       gtk_string_object_get_string(gtk_list_item_get_item(item)));
 }
 
 static void create_picker(LwGrid *self)
 {
-    GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
+    GtkListItemFactory *factory = lw_label_factory_new(CHOICE_CHARACTERS);
     g_signal_connect(factory, "setup", G_CALLBACK(set_up_item), NULL);
-    g_signal_connect(factory, "bind", G_CALLBACK(bind_item), NULL);
     self->picker_list = GTK_LIST_VIEW(gtk_list_view_new(NULL, factory));
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->picker_list), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _("Choices"), -1);

@@ -217,12 +217,17 @@ static void on_dragged(GtkGestureDrag *gesture, double dx, double dy, LwGrid *se
     follow_drag(self);
 }
 
+void lw_grid_cancel_drag(LwGrid *self)
+{
+    if (self->drag.scroll_tick != 0)
+        gtk_widget_remove_tick_callback(GTK_WIDGET(self), self->drag.scroll_tick);
+    self->drag = (LwDrag){LW_DRAG_NONE};
+}
+
 static void on_released(GtkGestureDrag *gesture, double dx, double dy, LwGrid *self)
 {
     LwDrag drag = self->drag;
-    self->drag = (LwDrag){LW_DRAG_NONE};
-    if (drag.scroll_tick != 0)
-        gtk_widget_remove_tick_callback(GTK_WIDGET(self), drag.scroll_tick);
+    lw_grid_cancel_drag(self);
 
     if (drag.kind == LW_DRAG_PAINT)
         lw_grid_toggle(self);

@@ -222,6 +222,8 @@ const char *lw_grid_get_picked(LwGrid *self);
 /* grid-keys.c, grid-pointer.c and grid-actions.c */
 void lw_grid_init_keys(LwGrid *self);
 void lw_grid_init_pointer(LwGrid *self);
+/* Releasing the button then does nothing. */
+void lw_grid_cancel_drag(LwGrid *self);
 void lw_grid_install_actions(GtkWidgetClass *widget_class);
 void lw_grid_update_actions(LwGrid *self);
 void lw_grid_show_menu(LwGrid *self, const GdkRectangle *at);

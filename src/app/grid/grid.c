@@ -1,6 +1,8 @@
 /* The widget itself: its life, its scrolling interface, and what it says about a cell. */
 #include "app/grid/grid-private.h"
 
+#include "app/widgets/scrolling.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -163,6 +165,7 @@ void lw_grid_reload(LwGrid *self)
     gboolean reshaped = self->n_columns != self->sheet->n_columns;
     if (!self->committing) {
         lw_grid_cancel_editing(self);
+        lw_grid_cancel_drag(self);
         g_hash_table_remove_all(self->rejections);
     }
     if (self->n_columns == 0 && self->sheet->n_rows > 0)
@@ -182,30 +185,12 @@ static void on_scrolled(LwGrid *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-static void drop_adjustment(LwGrid *self, GtkOrientation orientation)
-{
-    if (self->adjustments[orientation] != NULL)
-        g_signal_handlers_disconnect_by_data(self->adjustments[orientation], self);
-    g_clear_object(&self->adjustments[orientation]);
-}
-
-static void set_adjustment(LwGrid *self, GtkOrientation orientation, GtkAdjustment *adjustment)
-{
-    if (adjustment == NULL)
-        adjustment = gtk_adjustment_new(0, 0, 0, 0, 0, 0);
-    g_object_ref_sink(adjustment);
-    drop_adjustment(self, orientation);
-    self->adjustments[orientation] = adjustment;
-    g_signal_connect_swapped(adjustment, "value-changed", G_CALLBACK(on_scrolled), self);
-}
-
 static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
+    LwGrid *self = LW_GRID(object);
     if (id == PROP_HADJUSTMENT || id == PROP_VADJUSTMENT)
-        set_adjustment(LW_GRID(object),
-                       id == PROP_HADJUSTMENT ? GTK_ORIENTATION_HORIZONTAL
-                                              : GTK_ORIENTATION_VERTICAL,
-                       g_value_get_object(value));
+        lw_adjustment_replace(&self->adjustments[id - PROP_HADJUSTMENT], g_value_get_object(value),
+                              G_CALLBACK(on_scrolled), self);
 }
 
 static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
@@ -303,8 +288,8 @@ static void dispose(GObject *object)
     g_clear_pointer(&self->picker, gtk_widget_unparent);
     g_clear_pointer(&self->menu, gtk_widget_unparent);
     g_clear_pointer(&self->editor, gtk_widget_unparent);
-    drop_adjustment(self, GTK_ORIENTATION_HORIZONTAL);
-    drop_adjustment(self, GTK_ORIENTATION_VERTICAL);
+    lw_adjustment_drop(&self->adjustments[GTK_ORIENTATION_HORIZONTAL], self);
+    lw_adjustment_drop(&self->adjustments[GTK_ORIENTATION_VERTICAL], self);
     G_OBJECT_CLASS(lw_grid_parent_class)->dispose(object);
 }
 

@@ -20,7 +20,8 @@ G_DECLARE_FINAL_TYPE(LwGrid, lw_grid, LW, GRID, GtkWidget)
 LwGrid *lw_grid_new(LwWorksheet *sheet);
 
 /* Call it whenever the sheet has changed. After a change made in this grid the rows stay where they
- * are; after any other they are sorted and searched again, and rejected entries are dropped. */
+ * are; after any other they are sorted and searched again, and rejected entries and a drag are
+ * dropped. */
 void lw_grid_reload(LwGrid *self);
 
 /* Shows only the rows whose text has all the words of `text`. */

@@ -3,6 +3,7 @@
 #include "app/methods/model-export.h"
 #include "app/widgets/chart-view.h"
 #include "app/widgets/list-table.h"
+#include "app/widgets/spin-button.h"
 #include "report/methods/contest-views.h"
 
 #include <glib/gi18n.h>
@@ -155,10 +156,10 @@ static void run_next(LwMethodsPage *self)
 static void compare(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     LwMethodsPage *self = LW_METHODS_PAGE(widget);
-    gtk_spin_button_update(self->seconds);
+
     self->options = lw_solve_options_default();
-    self->options.time_limit_seconds = gtk_spin_button_get_value(self->seconds);
-    self->options.micro_periods = gtk_spin_button_get_value_as_int(self->periods);
+    self->options.time_limit_seconds = lw_spin_button_read(self->seconds);
+    self->options.micro_periods = (int)lw_spin_button_read(self->periods);
     self->options.as_printed = gtk_check_button_get_active(self->as_printed);
     self->waiting = get_chosen_methods(self);
     gtk_widget_set_size_request(GTK_WIDGET(self->results), -1,
@@ -203,7 +204,7 @@ static void export_model(GtkWidget *widget, const char *action, GVariant *parame
     LwMethodsPage *self = LW_METHODS_PAGE(widget);
     LwModelOptions options = {
         .method = g_variant_get_int32(parameter),
-        .micro_periods = gtk_spin_button_get_value_as_int(self->periods),
+        .micro_periods = (int)lw_spin_button_read(self->periods),
         .as_printed = gtk_check_button_get_active(self->as_printed),
     };
     lw_export_model(self->window, &options);
@@ -236,6 +237,7 @@ static void add_columns(LwListTable *widget, const LwContestTable *table)
 static void lw_methods_page_init(LwMethodsPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    lw_spin_buttons_accept_any_mark(GTK_WIDGET(self));
     gtk_spin_button_set_range(self->periods, 0, LW_MAX_MICRO_PERIODS);
     for (LwMethod method = 0; method < LW_N_METHODS; method++)
         add_method(self, method);

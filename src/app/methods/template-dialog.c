@@ -1,5 +1,6 @@
 #include "app/methods/template-dialog.h"
 
+#include "app/widgets/spin-button.h"
 #include "model/generate/generate.h"
 #include "model/limits.h"
 
@@ -29,24 +30,17 @@ static void on_profile_toggled(LwTemplateDialog *self)
     gtk_spin_button_set_value(self->utilisation, 100 * get_default_recipe(self).utilisation);
 }
 
-/* With what is typed but not yet confirmed. */
-static int read_whole(GtkSpinButton *button)
-{
-    gtk_spin_button_update(button);
-    return gtk_spin_button_get_value_as_int(button);
-}
-
 static void on_create(LwTemplateDialog *self)
 {
     g_autoptr(LwPlant) blank = lw_plant_new();
     LwRecipe recipe = get_default_recipe(self);
     recipe.start = blank->settings.start;
-    recipe.machines = read_whole(self->machines);
-    recipe.molds = read_whole(self->molds);
-    recipe.order_frequency_days = read_whole(self->frequency);
-    recipe.days = read_whole(self->days);
-    recipe.utilisation = read_whole(self->utilisation) / 100.0;
-    recipe.seed = read_whole(self->seed);
+    recipe.machines = (int)lw_spin_button_read(self->machines);
+    recipe.molds = (int)lw_spin_button_read(self->molds);
+    recipe.order_frequency_days = (int)lw_spin_button_read(self->frequency);
+    recipe.days = (int)lw_spin_button_read(self->days);
+    recipe.utilisation = lw_spin_button_read(self->utilisation) / 100.0;
+    recipe.seed = (int)lw_spin_button_read(self->seed);
 
     LwWindow *window = LW_WINDOW(gtk_window_get_transient_for(GTK_WINDOW(self)));
     gtk_window_destroy(GTK_WINDOW(self));
@@ -61,6 +55,7 @@ static void set_up(GtkSpinButton *button, double least, double most, double valu
 static void lw_template_dialog_init(LwTemplateDialog *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    lw_spin_buttons_accept_any_mark(GTK_WIDGET(self));
     LwRecipe recipe = get_default_recipe(self);
     set_up(self->machines, 1, LW_MAX_MACHINES, recipe.machines);
     set_up(self->molds, 1, LW_RECIPE_MAX_MOLDS, recipe.molds);

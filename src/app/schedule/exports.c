@@ -1,6 +1,7 @@
 #include "app/schedule/exports.h"
 
 #include "app/file-chooser.h"
+#include "app/widgets/background-write.h"
 #include "io/file.h"
 #include "model/format.h"
 #include "report/plan-sheets.h"
@@ -20,13 +21,12 @@ typedef struct {
     gboolean is_dispatch;
     LwDispatchOptions dispatch;
     GtkBuilder *form; /* while the user chooses */
-    char *path;       /* while it is written */
     LwPages *pages;   /* while they are printed */
 } Export;
 
 static Export *export_new(LwWindow *window, const LwEvaluation *evaluation, const char *scenario)
 {
-    Export *export = g_atomic_rc_box_new0(Export);
+    Export *export = g_rc_box_new0(Export);
     export->window = window;
     export->evaluation = lw_evaluation_ref(evaluation);
     export->scenario = g_strdup(scenario);
@@ -45,14 +45,13 @@ static void export_clear(gpointer data)
     Export *export = data;
     lw_evaluation_unref(export->evaluation);
     g_free(export->scenario);
-    g_free(export->path);
     g_clear_pointer(&export->comparison, lw_comparison_free);
     g_clear_pointer(&export->pages, lw_pages_free);
 }
 
 static void export_unref(Export *export)
 {
-    g_atomic_rc_box_release_full(export, export_clear);
+    g_rc_box_release_full(export, export_clear);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Export, export_unref)
@@ -69,8 +68,9 @@ static LwPages *make_pages(const Export *export)
                                : lw_report_new(&subject, export->comparison);
 }
 
-static gboolean write_file(const Export *export, const char *path, GError **error)
+static gboolean write_file(gconstpointer data, const char *path, GError **error)
 {
+    const Export *export = data;
     LwReportSubject subject = get_subject(export);
     if (!lw_file_has_extension(path, ".pdf"))
         return lw_plan_write_sheets(&subject, export->is_dispatch ? &export->dispatch : NULL, path,
@@ -79,45 +79,15 @@ static gboolean write_file(const Export *export, const char *path, GError **erro
     return lw_pages_write_pdf(pages, path, error);
 }
 
-static void write_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
-{
-    GError *error = NULL;
-    if (write_file(data, ((Export *)data)->path, &error))
-        g_task_return_boolean(task, TRUE);
-    else
-        g_task_return_error(task, error);
-}
-
-/* The task does not hold the window, whose last reference must not go in the task's thread. */
-static void on_written(GObject *source, GAsyncResult *result, gpointer data)
-{
-    g_autoptr(LwWindow) window = data;
-    g_autoptr(GError) error = NULL;
-    const Export *export = g_task_get_task_data(G_TASK(result));
-    g_autofree char *name = g_filename_display_basename(export->path);
-    g_autofree char *message = g_strdup_printf(_("Saved “%s”"), name);
-    gboolean is_written = g_task_propagate_boolean(G_TASK(result), &error);
-    g_application_release(g_application_get_default());
-    if (!gtk_widget_get_visible(GTK_WIDGET(window)))
-        return;
-    if (is_written)
-        lw_window_toast(window, message);
-    else
-        lw_window_show_error(window, _("Cannot Export the Plan"), error);
-}
-
-/* A large plant's report takes seconds, so it is written in a thread, which the program outlasts.
- */
 static void on_file_chosen(GtkWindow *window, const char *path, gpointer data)
 {
     g_autoptr(Export) export = data;
     if (path == NULL)
         return;
-    g_autoptr(GTask) task = g_task_new(NULL, NULL, on_written, g_object_ref(window));
-    export->path = g_strdup(path);
-    g_task_set_task_data(task, g_steal_pointer(&export), (GDestroyNotify)export_unref);
-    g_application_hold(g_application_get_default());
-    g_task_run_in_thread(task, write_in_thread);
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autofree char *success = g_strdup_printf(_("Saved “%s”"), name);
+    lw_write_in_background(LW_WINDOW(window), path, write_file, g_steal_pointer(&export),
+                           (GDestroyNotify)export_unref, success, _("Cannot Export the Plan"));
 }
 
 static void choose_file(Export *export, const char *title, const char *what,
@@ -129,7 +99,7 @@ static void choose_file(Export *export, const char *title, const char *what,
                       : g_strdup("Lotwright");
     g_autofree char *name = g_strdup_printf("%s – %s.%s", stem, what, kinds[0].extensions);
     lw_choose_file(GTK_WINDOW(export->window), GTK_FILE_CHOOSER_ACTION_SAVE, title, kinds, name,
-                   on_file_chosen, g_atomic_rc_box_acquire(export));
+                   on_file_chosen, g_rc_box_acquire(export));
 }
 
 static void on_begin_print(GtkPrintOperation *operation, GtkPrintContext *context, Export *export)
@@ -183,7 +153,7 @@ static void print(Export *export)
     g_signal_connect(operation, "begin-print", G_CALLBACK(on_begin_print), export);
     g_signal_connect(operation, "draw-page", G_CALLBACK(on_draw_page), export);
     /* A preview goes on drawing after the dialog has returned. */
-    g_object_set_data_full(G_OBJECT(operation), "lw-export", g_atomic_rc_box_acquire(export),
+    g_object_set_data_full(G_OBJECT(operation), "lw-export", g_rc_box_acquire(export),
                            (GDestroyNotify)export_unref);
     if (gtk_print_operation_run(operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG,
                                 GTK_WINDOW(window), &error) == GTK_PRINT_OPERATION_RESULT_ERROR)
@@ -290,16 +260,10 @@ static void print_report(LwWindow *window, GVariant *parameter)
     print(export);
 }
 
-/* NULL if there is no such plan. */
-static LwEvaluation *evaluate(const LwProject *project, int scenario_index, int plan)
+static gboolean has_plan(const LwProject *project, int scenario, int plan)
 {
-    if (scenario_index < 0 || scenario_index >= (int)project->scenarios->len)
-        return NULL;
-    const LwScenario *scenario = lw_project_get_scenario(project, scenario_index);
-    if (plan < 0 || plan >= (int)scenario->plans->len)
-        return NULL;
-    g_autoptr(LwProblem) problem = lw_problem_new(scenario->plant, NULL);
-    return problem != NULL ? lw_evaluate(problem, lw_scenario_get_plan(scenario, plan)) : NULL;
+    return scenario >= 0 && scenario < (int)project->scenarios->len && plan >= 0 &&
+           plan < (int)lw_project_get_scenario(project, scenario)->plans->len;
 }
 
 static void export_comparison(LwWindow *window, GVariant *parameter)
@@ -307,16 +271,15 @@ static void export_comparison(LwWindow *window, GVariant *parameter)
     const LwProject *project = lw_document_get_project(lw_window_get_document(window));
     int scenarios[2], plans[2];
     g_variant_get(parameter, "(iiii)", &scenarios[0], &plans[0], &scenarios[1], &plans[1]);
-    g_autoptr(LwEvaluation) first = evaluate(project, scenarios[0], plans[0]);
-    g_autoptr(LwEvaluation) second = evaluate(project, scenarios[1], plans[1]);
-    if (first == NULL || second == NULL)
+    if (!has_plan(project, scenarios[0], plans[0]) || !has_plan(project, scenarios[1], plans[1]))
         return;
+    LwComparison *comparison =
+        lw_compare_plans(project, scenarios[0], plans[0], scenarios[1], plans[1], NULL);
+    g_return_if_fail(comparison != NULL);
 
-    g_autofree char *first_title = lw_dup_plan_title(project, scenarios[0], plans[0]);
-    g_autofree char *second_title = lw_dup_plan_title(project, scenarios[1], plans[1]);
-    Export *export =
-        export_new(window, second, lw_project_get_scenario(project, scenarios[1])->name);
-    export->comparison = lw_compare(first_title, first, second_title, second);
+    Export *export = export_new(window, comparison->evaluations[1],
+                                lw_project_get_scenario(project, scenarios[1])->name);
+    export->comparison = comparison;
     ask_for_options(export);
 }
 

@@ -1,6 +1,7 @@
 #include "app/schedule/gantt-view-private.h"
 
 #include "app/widgets/chart-view.h"
+#include "app/widgets/scrolling.h"
 #include "charts/gantt/describe.h"
 
 #include <adwaita.h>
@@ -285,20 +286,10 @@ static void on_scrolled(LwGanttView *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-static void drop_adjustment(LwGanttView *self, GtkOrientation orientation)
-{
-    if (self->adjustments[orientation] != NULL)
-        g_signal_handlers_disconnect_by_data(self->adjustments[orientation], self);
-    g_clear_object(&self->adjustments[orientation]);
-}
-
 static void set_adjustment(LwGanttView *self, GtkOrientation orientation, GtkAdjustment *adjustment)
 {
-    adjustment =
-        g_object_ref_sink(adjustment != NULL ? adjustment : gtk_adjustment_new(0, 0, 0, 0, 0, 0));
-    drop_adjustment(self, orientation);
-    self->adjustments[orientation] = adjustment;
-    g_signal_connect_swapped(adjustment, "value-changed", G_CALLBACK(on_scrolled), self);
+    lw_adjustment_replace(&self->adjustments[orientation], adjustment, G_CALLBACK(on_scrolled),
+                          self);
     gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
 
@@ -337,8 +328,8 @@ static void unmap(GtkWidget *widget)
 static void finalize(GObject *object)
 {
     LwGanttView *self = LW_GANTT_VIEW(object);
-    drop_adjustment(self, GTK_ORIENTATION_HORIZONTAL);
-    drop_adjustment(self, GTK_ORIENTATION_VERTICAL);
+    lw_adjustment_drop(&self->adjustments[GTK_ORIENTATION_HORIZONTAL], self);
+    lw_adjustment_drop(&self->adjustments[GTK_ORIENTATION_VERTICAL], self);
     g_clear_pointer(&self->gantt, lw_gantt_free);
     lw_gantt_labels_free(self->labels);
     G_OBJECT_CLASS(lw_gantt_view_parent_class)->finalize(object);

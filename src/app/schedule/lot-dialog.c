@@ -1,6 +1,7 @@
 #include "app/schedule/lot-dialog.h"
 
 #include "app/schedule/apply.h"
+#include "app/widgets/spin-button.h"
 #include "charts/gantt/describe.h"
 #include "model/edit/consequence.h"
 #include "model/format.h"
@@ -43,14 +44,10 @@ static int get_choice(GtkDropDown *list, GArray *rows)
 /* NAN unless the text is a quantity in range. The button's own value lags behind typing. */
 static double read_quantity(LwLotDialog *self)
 {
-    g_autofree char *text =
-        g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->quantity))));
+    double quantity = lw_spin_button_parse_text(self->quantity);
     double most;
-    guint64 quantity;
     gtk_spin_button_get_range(self->quantity, NULL, &most);
-    return g_ascii_string_to_unsigned(text, 10, 1, (guint64)most, &quantity, NULL)
-               ? (double)quantity
-               : NAN;
+    return quantity >= 1 && quantity <= most && quantity == floor(quantity) ? quantity : NAN;
 }
 
 static LwEdit *change_lot(LwLotDialog *self, LwLotPlace place, double quantity)
@@ -228,11 +225,13 @@ static void lw_lot_dialog_class_init(LwLotDialogClass *class)
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
 
-/* A spin button of GTK 4.8 does not pass Enter on to the default button. */
-static void on_quantity_entered(LwLotDialog *self)
+/* Enter must not reach the spin button, which would swap a wrong quantity for the last good one. */
+static gboolean on_quantity_key(LwLotDialog *self, guint key)
 {
-    update(self);
+    if (key != GDK_KEY_Return && key != GDK_KEY_KP_Enter && key != GDK_KEY_ISO_Enter)
+        return GDK_EVENT_PROPAGATE;
     confirm(self);
+    return GDK_EVENT_STOP;
 }
 
 static void lw_lot_dialog_init(LwLotDialog *self)
@@ -240,6 +239,10 @@ static void lw_lot_dialog_init(LwLotDialog *self)
     self->products = g_array_new(FALSE, FALSE, sizeof(int));
     self->machines = g_array_new(FALSE, FALSE, sizeof(int));
     gtk_widget_init_template(GTK_WIDGET(self));
-    g_signal_connect_swapped(gtk_editable_get_delegate(GTK_EDITABLE(self->quantity)), "activate",
-                             G_CALLBACK(on_quantity_entered), self);
+    lw_spin_buttons_accept_any_mark(GTK_WIDGET(self));
+
+    GtkEventController *keys = gtk_event_controller_key_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_quantity_key), self);
+    gtk_widget_add_controller(GTK_WIDGET(self->quantity), keys);
 }

@@ -4,6 +4,7 @@
 #include "app/schedule/editing.h"
 #include "app/widgets/chart-export.h"
 #include "app/widgets/chart-view.h"
+#include "app/widgets/spin-button.h"
 #include "charts/gantt/describe.h"
 #include "charts/gantt/gantt-chart.h"
 #include "charts/gantt/marks.h"
@@ -400,6 +401,7 @@ static void lw_schedule_page_init(LwSchedulePage *self)
         {"export", export_picture, "s"},
     };
     gtk_widget_init_template(GTK_WIDGET(self));
+    lw_spin_buttons_accept_any_mark(GTK_WIDGET(self));
     self->viewing = g_simple_action_group_new();
     g_action_map_add_action_entries(G_ACTION_MAP(self->viewing), entries, G_N_ELEMENTS(entries),
                                     self);

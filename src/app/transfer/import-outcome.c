@@ -1,16 +1,12 @@
 #include "app/transfer/import-outcome.h"
 
+#include "app/widgets/labels.h"
+
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
 #define SHOWN_ERRORS 100
 #define FEW_SHEETS 3
-
-static GtkWidget *new_text(const char *text)
-{
-    return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
-                        PANGO_WRAP_WORD_CHAR, "hexpand", TRUE, NULL);
-}
 
 static GtkBox *new_padded_box(GtkOrientation orientation)
 {
@@ -38,7 +34,7 @@ static void add_message(AdwPreferencesGroup *group, const char *text, gboolean i
         is_error ? "dialog-error-symbolic" : "dialog-information-symbolic", NULL);
     gtk_widget_add_css_class(icon, is_error ? "error" : "dim-label");
     gtk_box_append(line, icon);
-    gtk_box_append(line, new_text(text));
+    gtk_box_append(line, lw_label_new_wrapping(text));
     adw_preferences_group_add(group, new_row(line));
 }
 
@@ -80,7 +76,7 @@ static GtkWidget *new_table_row(LwTableId table, const LwTableChanges *changes)
     if (more > 0)
         g_string_append_printf(lines, "\n%s", rest);
     GtkBox *details = new_padded_box(GTK_ORIENTATION_VERTICAL);
-    gtk_box_append(details, new_text(lines->str));
+    gtk_box_append(details, lw_label_new_wrapping(lines->str));
     adw_expander_row_add_row(ADW_EXPANDER_ROW(row), new_row(details));
     return row;
 }
@@ -145,7 +141,7 @@ static GtkWidget *new_question_row(LwImport *import, const LwQuestion *question,
 {
     GtkBox *box = new_padded_box(GTK_ORIENTATION_VERTICAL);
     GtkBox *choices = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 18));
-    gtk_box_append(box, new_text(question->text));
+    gtk_box_append(box, lw_label_new_wrapping(question->text));
     gtk_box_append(box, GTK_WIDGET(choices));
     GtkCheckButton *previous = NULL;
     for (int i = 0; i < LW_MAX_READINGS; i++) {

@@ -1,7 +1,12 @@
 #include "app/transfer/mapping-form.h"
 
+#include "app/widgets/labels.h"
+#include "app/widgets/spin-button.h"
+
 #include <adwaita.h>
 #include <glib/gi18n.h>
+
+#define CHOOSER_CHARACTERS 16
 
 struct _LwMappingForm {
     GtkBox parent_instance;
@@ -101,25 +106,11 @@ static void on_field_selected(LwMappingForm *self, GParamSpec *property, GtkDrop
     g_signal_emit_by_name(self, "changed");
 }
 
-static void set_up_item(GtkListItemFactory *factory, GtkListItem *item)
-{
-    gtk_list_item_set_child(item, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize",
-                                               PANGO_ELLIPSIZE_END, "max-width-chars", 16, NULL));
-}
-
-static void bind_item(GtkListItemFactory *factory, GtkListItem *item)
-{
-    gtk_label_set_text(GTK_LABEL(gtk_list_item_get_child(item)),
-                       gtk_string_object_get_string(gtk_list_item_get_item(item)));
-}
-
 /* Long headers are cut short, or they would widen the whole form. */
 static GtkDropDown *add_chooser(LwMappingForm *self, GtkBox *box, GtkStringList *items,
                                 const char *name)
 {
-    g_autoptr(GtkListItemFactory) factory = gtk_signal_list_item_factory_new();
-    g_signal_connect(factory, "setup", G_CALLBACK(set_up_item), NULL);
-    g_signal_connect(factory, "bind", G_CALLBACK(bind_item), NULL);
+    g_autoptr(GtkListItemFactory) factory = lw_label_factory_new(CHOOSER_CHARACTERS);
     GtkDropDown *chooser =
         g_object_new(GTK_TYPE_DROP_DOWN, "model", items, "width-request", 200, NULL);
     g_autoptr(GtkListItemFactory) whole = g_object_ref(gtk_drop_down_get_factory(chooser));
@@ -327,6 +318,7 @@ static void lw_mapping_form_init(LwMappingForm *self)
 {
     self->showing = TRUE;
     gtk_widget_init_template(GTK_WIDGET(self));
+    lw_spin_buttons_accept_any_mark(GTK_WIDGET(self));
     g_autoptr(GtkStringList) tables =
         gtk_string_list_new((const char *const[]){_("Nothing"), NULL});
     for (int table = 0; table < LW_N_TABLES; table++)

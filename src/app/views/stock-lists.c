@@ -1,5 +1,6 @@
 #include "app/views/stock-lists.h"
 
+#include "app/grid/worksheet.h"
 #include "model/format.h"
 
 #include <glib/gi18n.h>
@@ -54,14 +55,12 @@ static const LwLateOrder *get_entry(const Rows *rows, int row)
     return &g_array_index(rows->entries, LwLateOrder, row);
 }
 
-static gboolean contains(const char *text, const char *search)
-{
-    return text != NULL && (strstr(text, search) != NULL || g_str_match_string(search, text, TRUE));
-}
-
 static gboolean matches(const LwProduct *product, const char *search)
 {
-    return contains(product->id, search) || contains(product->name, search);
+    if (*search == '\0')
+        return TRUE;
+    g_autofree char *text = g_strjoin(" ", product->id, product->name, NULL);
+    return lw_worksheet_text_matches(text, search);
 }
 
 static double add_days(const double *by_day, int product, int days)

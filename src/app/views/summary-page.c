@@ -1,5 +1,6 @@
 #include "app/views/views.h"
 
+#include "app/widgets/labels.h"
 #include "app/widgets/tile.h"
 #include "charts/plan/capacity-charts.h"
 #include "charts/plan/cost-charts.h"
@@ -52,8 +53,7 @@ static void show_verdict(LwSummaryPage *self, const LwEvaluation *evaluation)
 
 static void add_breach_row(LwSummaryPage *self, const char *text, int machine, int day)
 {
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE,
-                                    "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+    GtkWidget *label = lw_label_new_wrapping(text);
     gboolean has_place = machine != LW_NONE && day != LW_NONE;
     GtkWidget *row =
         g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", label, "activatable", has_place, NULL);

@@ -60,7 +60,8 @@ static void on_file_chosen(GtkWindow *parent, const char *path, gpointer user_da
 void lw_widget_save_chart(GtkWidget *widget, LwChart *chart, double width, double height,
                           const char *extension)
 {
-    static LwFileKind png_first[3], svg_first[3];
+    const LwFileKind png_first[] = {{_("PNG image"), "png"}, {_("SVG drawing"), "svg"}, {NULL}};
+    const LwFileKind svg_first[] = {png_first[1], png_first[0], {NULL}};
     const char *title = chart->title != NULL ? chart->title : _("Chart");
     g_autofree char *stem =
         g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), MAX_NAME_CHARACTERS));
@@ -70,8 +71,6 @@ void lw_widget_save_chart(GtkWidget *widget, LwChart *chart, double width, doubl
     g_string_replace(name, ": ", " - ", 0);
     g_strdelimit(name->str, "/\\:\n", '-');
     g_string_append_printf(name, ".%s", extension);
-    png_first[0] = svg_first[1] = (LwFileKind){_("PNG image"), "png"};
-    png_first[1] = svg_first[0] = (LwFileKind){_("SVG drawing"), "svg"};
     *export = (Export){lw_chart_ref(chart), width, height};
     lw_choose_file(GTK_WINDOW(gtk_widget_get_root(widget)), GTK_FILE_CHOOSER_ACTION_SAVE,
                    _("Save Chart"), g_str_equal(extension, "svg") ? svg_first : png_first,

@@ -1,5 +1,7 @@
 #include "app/widgets/list-table.h"
 
+#include "io/sheets/clipboard.h"
+
 #include <math.h>
 
 /* The list model holds only places, and `order` says which row each shows. So new data changes
@@ -368,10 +370,12 @@ char *lw_list_table_dup_text(LwListTable *self)
                           : dup_cell(self, place, column->index);
 
             /* A spreadsheet would take such a name for a formula. */
-            if (cell != NULL && column->kind == LW_LIST_TEXT && strspn(cell, "=+-@") > 0)
-                g_string_append_c(text, '\'');
-            g_string_append(text, cell != NULL ? g_strdelimit(cell, "\t\r\n", ' ') : "");
-            g_string_append_c(text, i + 1 < self->columns->len ? '\t' : '\n');
+            g_autofree char *guarded =
+                cell != NULL && column->kind == LW_LIST_TEXT && strspn(cell, "=+-@") > 0
+                    ? g_strconcat("'", cell, NULL)
+                    : NULL;
+            lw_clipboard_append(text, guarded != NULL ? guarded : cell,
+                                i + 1 == self->columns->len);
         }
     }
     return g_string_free(text, FALSE);
