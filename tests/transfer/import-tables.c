@@ -181,6 +181,49 @@ static void test_orders_lacking_a_column(void)
     g_assert_cmpint(lw_import_get_mapping(import, 0)->table, ==, LW_TABLE_ORDERS);
 }
 
+static void test_one_setting(void)
+{
+    static const char *const files[] = {"operators,12\n", "setting,value\noperators,12\n",
+                                        "operators\n12\n", "operators,note\n12,all\n"};
+    g_autoptr(LwProject) shop = make_shop();
+    for (size_t i = 0; i < G_N_ELEMENTS(files); i++) {
+        g_autoptr(LwImport) import = lw_import_new();
+        add_text(import, "settings.csv", files[i]);
+        g_autoptr(LwImportResult) result = run_well(import, shop);
+        g_assert_cmpint(get_plant(result->project)->settings.operators, ==, 12);
+    }
+}
+
+static void test_foreign_units(void)
+{
+    g_autoptr(LwProject) shop = make_shop();
+    g_autoptr(LwImport) import = lw_import_new();
+    add_text(import, "products.csv", "id;Cycle time (ms);Stock [1,000]\n123;5000;3\n");
+    g_autoptr(LwImportResult) result = run_well(import, shop);
+    g_autofree char *notices = join_messages(result->notices);
+    lw_assert_contains(notices, "Not read: “Cycle time (ms)”");
+    assert_same_plant(get_plant(result->project), get_plant(shop));
+}
+
+static void test_unknown_attributes_stay(void)
+{
+    g_autoptr(LwProject) shop = lw_test_parse(
+        "<plant start='2027-01-04' days='7'><rules shift-seconds='1'/><workforce operators='2'/>"
+        "<mold id='F'/><product id='P' mold='F' cycle-seconds='1'>"
+        "<demand day='1' quantity='9' for='Gone'/><demand day='1' quantity='5' for='A'/>"
+        "<demand day='1' quantity='5' for='B'/></product>"
+        "<calendar day='7' shifts='0' why='Sunday'/></plant>");
+    g_autoptr(LwImport) import = lw_import_new();
+    add_text(import, "orders.csv", "product,day,quantity\nP,1,5\nP,1,5\nP,1,5\n");
+    add_text(import, "calendar.csv", "day,shifts\n7,1\n");
+    g_autoptr(LwImportResult) result = run_well(import, shop);
+    const LwPlant *plant = get_plant(result->project);
+    g_assert_cmpstr(plant->orders[0].extras->attributes[1], ==, "A");
+    g_assert_cmpstr(plant->orders[1].extras->attributes[1], ==, "B");
+    g_assert_null(plant->orders[2].extras);
+    g_assert_cmpstr(plant->calendar[0].extras->attributes[1], ==, "Sunday");
+}
+
 void add_table_tests(void)
 {
     g_test_add_func("/tables/orders-lacking-a-column", test_orders_lacking_a_column);
@@ -193,4 +236,7 @@ void add_table_tests(void)
     g_test_add_func("/tables/errors", test_errors);
     g_test_add_func("/tables/too-many", test_too_many);
     g_test_add_func("/tables/one-sheet-a-table", test_one_sheet_a_table);
+    g_test_add_func("/tables/one-setting", test_one_setting);
+    g_test_add_func("/tables/foreign-units", test_foreign_units);
+    g_test_add_func("/tables/unknown-attributes-stay", test_unknown_attributes_stay);
 }

@@ -201,6 +201,45 @@ void lw_run_list_changes(LwImportRun *run)
         compare_table(run, table, &run->result->changes[table]);
 }
 
+static char *dup_identity(LwTableId table, const LwPlant *plant, const void *row)
+{
+    g_autofree char *key = join_keys(table, plant, row, FALSE);
+    return g_strdup_printf("%d %s", table == LW_TABLE_ORDERS ? ((const LwOrder *)row)->quantity : 0,
+                           key);
+}
+
+static void keep_extras(LwImportRun *run, LwTableId table)
+{
+    /* To a queue, since equal orders may repeat. */
+    g_autoptr(GHashTable) kept =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_queue_free);
+    for (int i = 0; i < lw_plant_count_rows(run->base, table); i++) {
+        LwExtras **extras = lw_plant_get_row(run->base, table, i);
+        if (*extras == NULL)
+            continue;
+        g_autofree char *identity = dup_identity(table, run->base, extras);
+        if (!g_hash_table_contains(kept, identity))
+            g_hash_table_insert(kept, g_strdup(identity), g_queue_new());
+        g_queue_push_tail(g_hash_table_lookup(kept, identity), *extras);
+    }
+
+    for (int i = 0; g_hash_table_size(kept) > 0 && i < lw_plant_count_rows(run->plant, table);
+         i++) {
+        LwExtras **extras = lw_plant_get_row(run->plant, table, i);
+        g_autofree char *identity = dup_identity(table, run->plant, extras);
+        GQueue *queue = g_hash_table_lookup(kept, identity);
+        if (queue != NULL && *extras == NULL)
+            *extras = lw_extras_ref(g_queue_pop_head(queue));
+    }
+}
+
+void lw_run_keep_extras(LwImportRun *run)
+{
+    for (int table = LW_TABLE_SETTINGS + 1; run->base != NULL && table < LW_N_TABLES; table++)
+        if (!lw_table_has_ids(table) && lw_import_has_table(run->import, table))
+            keep_extras(run, table);
+}
+
 int lw_table_changes_count(const LwTableChanges *changes)
 {
     return changes->added + changes->changed + changes->dropped;

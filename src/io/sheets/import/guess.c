@@ -192,6 +192,22 @@ static int find_widest_row(const LwSheet *sheet)
     return widest;
 }
 
+static gboolean has_values(const LwMapping *mapping)
+{
+    int row = mapping->header_row + 1;
+    for (int field = 0; field < lw_import_count_fields(mapping->table); field++)
+        if (lw_mapping_get_cell(mapping, row, mapping->columns[field].index)->kind != LW_CELL_EMPTY)
+            return TRUE;
+    return FALSE;
+}
+
+/* A lone setting makes an equally good header either way; its value tells which is meant. */
+static gboolean wins_tie(const LwMapping *trial, const LwMapping *best)
+{
+    return trial->sideways ? has_values(trial) && !has_values(best)
+                           : trial->header_row < best->header_row;
+}
+
 int lw_mapping_guess(LwMapping *mapping, const GArray *choices)
 {
     g_autoptr(Guess) guess = guess_new(mapping->table, choices);
@@ -203,8 +219,7 @@ int lw_mapping_guess(LwMapping *mapping, const GArray *choices)
     for (int i = 0; i < n_tries; i++) {
         trial.sideways = i >= n_rows;
         int score = try_row(&trial, guess, trial.sideways ? i - n_rows : i);
-        if (score > best || (score == best && score > 0 && !trial.sideways &&
-                             trial.header_row < mapping->header_row)) {
+        if (score > best || (score == best && score > 0 && wins_tie(&trial, mapping))) {
             best = score;
             *mapping = trial;
         }

@@ -20,6 +20,9 @@
     "machine machineid machineno machinecode press maschine maschinennr makine makina makineno " \
     "makinekodu pres"
 #define TYPE_WORDS "type machinetype typ maschinentyp tip tipi makinetipi"
+/* Units that nothing converts. They stay in a header's stem, so that it matches no field. */
+#define FOREIGN_UNIT_WORDS \
+    "ms msec millis milliseconds kg lb lbs 1000 000 thousand thousands tsd bin"
 #define DAY_NUMBER_WORDS "day dayno daynumber dueday period tag gun"
 
 static const char *const item_words[LW_N_TABLES] = {
@@ -114,7 +117,7 @@ LwHeader lw_header_parse(const char *text)
         int scale = p > text || *end == '\0' ? find_scale(word) : LW_NONE;
         if (scale != LW_NONE)
             header.scale = scale;
-        else if (!in_brackets)
+        else if (!in_brackets || lw_words_contain(FOREIGN_UNIT_WORDS, word))
             g_string_append(stem, word);
         p = end;
     }

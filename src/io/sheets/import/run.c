@@ -271,6 +271,7 @@ static gboolean read_all(LwImportRun *run)
         lw_run_add_error(run, LW_HINT_NONE, "%s", error->message);
         return FALSE;
     }
+    lw_run_keep_extras(run);
     lw_run_list_changes(run);
     return TRUE;
 }

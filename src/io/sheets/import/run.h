@@ -85,6 +85,8 @@ void lw_run_finish_orders(LwImportRun *run);
 
 /* changes.c */
 void lw_run_list_changes(LwImportRun *run);
+/* Gives the rows of replaced tables the unknown elements and attributes that they had before. */
+void lw_run_keep_extras(LwImportRun *run);
 
 /* For tables whose keys are rows: 0 would be NULL. */
 #define LW_ROW_KEY(row) GINT_TO_POINTER((row) + 1)
