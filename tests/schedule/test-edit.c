@@ -169,6 +169,14 @@ static void test_moves_keep_units_and_sequence(void)
     g_assert_cmpint(moves, >, 500);
 }
 
+static void test_large_lots_keep_their_units(void)
+{
+    g_autoptr(LwEvaluation) shop = shop_evaluate();
+    g_autoptr(LwEdit) grown = lw_edit_set_quantity(shop, LOT_C, 3e9);
+    g_autoptr(LwEdit) moved = lw_edit_move(grown->after, LOT_C, (LwLotPlace){M1, 1, 0}, 3e9);
+    g_assert_cmpfloat(moved->after->lots[LOT_C].quantity, ==, 3e9);
+}
+
 int main(int argc, char **argv)
 {
     lw_test_init(&argc, &argv);
@@ -180,5 +188,6 @@ int main(int argc, char **argv)
     g_test_add_func("/edit/names-the-broken-rule", test_names_the_broken_rule);
     g_test_add_func("/edit/locks", test_locks);
     g_test_add_func("/edit/moves-keep-units-and-sequence", test_moves_keep_units_and_sequence);
+    g_test_add_func("/edit/large-lots-keep-their-units", test_large_lots_keep_their_units);
     return g_test_run();
 }

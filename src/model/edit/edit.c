@@ -140,7 +140,7 @@ static void place_lot(const LwPlant *plant, LwPlan *plan, const LwLot *lot, LwLo
         placed = lw_work_insert_lot(work, gap, lot->product, 0);
         placed->extras = lw_extras_ref(lot->extras);
     }
-    placed->quantity = MIN(placed->quantity + lot->quantity, LW_MAX_QUANTITY);
+    placed->quantity = MIN(placed->quantity + lot->quantity, LW_MAX_LOT);
     placed->locked |= lot->locked;
 }
 
