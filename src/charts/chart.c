@@ -43,22 +43,12 @@ void lw_chart_unref(LwChart *chart)
     g_atomic_rc_box_release_full(chart, clear_chart);
 }
 
-static void replace_text(char **place, const char *text)
-{
-    char *copy = g_strdup(text);
-
-    g_free(*place);
-    *place = copy;
-}
-
-void lw_chart_set_title(LwChart *chart, const char *title)
-{
-    replace_text(&chart->title, title);
-}
-
 void lw_chart_set_subtitle(LwChart *chart, const char *subtitle)
 {
-    replace_text(&chart->subtitle, subtitle);
+    char *copy = g_strdup(subtitle);
+
+    g_free(chart->subtitle);
+    chart->subtitle = copy;
 }
 
 const char *lw_chart_keep(LwChart *chart, const char *text)

@@ -38,7 +38,6 @@ LwChart *lw_chart_new(const LwChartClass *class, const char *title);
 LwChart *lw_chart_ref(LwChart *chart);
 void lw_chart_unref(LwChart *chart);
 
-void lw_chart_set_title(LwChart *chart, const char *title);
 void lw_chart_set_subtitle(LwChart *chart, const char *subtitle);
 void lw_chart_add_legend(LwChart *chart, const char *label, LwMark mark, LwInk ink);
 /* A copy of `text`, which may be NULL, that lasts as long as the chart. */

@@ -21,7 +21,6 @@ typedef struct {
     double high;
     gboolean has_range;
     gboolean shades_gap;
-    double height;
 } Curves;
 
 typedef struct {
@@ -166,7 +165,7 @@ static void draw_curves(const LwChart *chart, LwCanvas *canvas, LwBox box, LwRow
 
 static double get_curves_height(const LwChart *chart, double width, LwRowRange rows)
 {
-    return ((const Curves *)chart)->height;
+    return USUAL_HEIGHT;
 }
 
 static void clear_curves(LwChart *chart)
@@ -185,7 +184,6 @@ LwChart *lw_curves_new(const char *title, LwMeasure x_unit, LwMeasure y_unit)
     curves->series = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     curves->low = INFINITY;
     curves->high = -INFINITY;
-    curves->height = USUAL_HEIGHT;
     return &curves->chart;
 }
 
@@ -233,9 +231,4 @@ void lw_curves_set_range(LwChart *chart, double low, double high)
 void lw_curves_shade_gap(LwChart *chart)
 {
     ((Curves *)chart)->shades_gap = TRUE;
-}
-
-void lw_curves_set_height(LwChart *chart, double height)
-{
-    ((Curves *)chart)->height = height;
 }

@@ -17,5 +17,3 @@ void lw_curves_set_end(LwChart *chart, double x);
 void lw_curves_set_range(LwChart *chart, double low, double high);
 /* Tints the space between the first two series, such as a cost and its bound. */
 void lw_curves_shade_gap(LwChart *chart);
-/* The height that the plot prefers. */
-void lw_curves_set_height(LwChart *chart, double height);

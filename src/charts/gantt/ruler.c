@@ -102,7 +102,7 @@ static void draw_times(const Ruler *ruler, int day)
 static void draw_day_number(const Ruler *ruler, int day, gboolean with_weekday)
 {
     g_autoptr(GDateTime) time = lw_clock_dup_time(ruler->plant, day, 0);
-    /* Translators: a day in a narrow column, such as "Mon 4", in the format of strftime(). */
+    /* Translators: a strftime() pattern for a narrow "Mon 4". xgettext:no-c-format */
     g_autofree char *text = g_date_time_format(time, with_weekday ? _("%a %-d") : "%-d");
     double inset = with_weekday ? TEXT_INSET : 3;
     if (text != NULL)

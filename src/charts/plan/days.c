@@ -12,7 +12,7 @@ static const char *keep_day_label(LwChart *chart, const LwPlant *plant, int day,
     char weekday[64] = "", day_of_month[64] = "";
 
     g_date_strftime(weekday, sizeof weekday, "%a", &date);
-    /* Translators: a strftime format for a short date under a chart, such as "4 Jan". */
+    /* Translators: a strftime() pattern for "4 Jan" under a chart. xgettext:no-c-format */
     g_date_strftime(day_of_month, sizeof day_of_month, C_("chart day", "%-d %b"), &date);
     if (brief)
         return lw_chart_keep(chart, plant->settings.days <= DAYS_PER_WEEK ? weekday : day_of_month);
