@@ -1,6 +1,7 @@
 #include "advice/roll.h"
 
 #include "model/error.h"
+#include "model/evaluate.h"
 #include "model/format.h"
 #include "model/limits.h"
 #include "model/validate.h"
@@ -293,6 +294,22 @@ static void note_unplanned_days(GPtrArray *notes, const LwPlant *plant, const Lw
                unplanned);
 }
 
+/* The lots of a machine that was down, say, would otherwise become stock without a word. */
+static void note_broken_days(GPtrArray *notes, const LwPlant *plant, const LwPlan *plan, int days)
+{
+    g_autoptr(LwProblem) problem = plan != NULL ? lw_problem_new(plant, NULL) : NULL;
+    g_autoptr(LwEvaluation) evaluation = problem != NULL ? lw_evaluate(problem, plan) : NULL;
+
+    for (int i = 0; evaluation != NULL && i < evaluation->n_breaches; i++) {
+        if (evaluation->breaches[i].day >= days)
+            continue;
+        g_ptr_array_add(
+            notes, g_strdup_printf(_("The plan breaks a rule, so check what was really made. %s"),
+                                   evaluation->breaches[i].message));
+        return;
+    }
+}
+
 static void note_left_alone(GPtrArray *notes, const LwScenario *scenario)
 {
     g_autofree char *date = lw_format_date(scenario->plant, 0);
@@ -345,6 +362,7 @@ LwProject *lw_roll(const LwProject *project, const LwRoll *roll, GPtrArray *note
             return NULL;
     }
     if (notes != NULL) {
+        note_broken_days(notes, history.plant, get_followed_plan(project, roll), roll->days);
         note_losses(notes, &own, &others);
         note_unplanned_days(notes, history.plant, roll);
     }

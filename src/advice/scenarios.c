@@ -60,7 +60,7 @@ LwScenario *lw_derive_scenario(LwProject *project, int source, int plan, const c
     const LwScenario *original = lw_project_get_scenario(project, source);
     g_autoptr(LwPlant) plant = lw_plant_copy(original->plant);
 
-    if (project->scenarios->len >= LW_MAX_SCENARIOS) {
+    if (project->scenarios->len > LW_MAX_SCENARIOS) {
         lw_fail(error, LW_ERROR_TOO_LARGE, _("A file holds at most %d scenarios."),
                 LW_MAX_SCENARIOS);
         return NULL;

@@ -2,6 +2,7 @@
 
 #include "advice/comparison.h"
 #include "advice/scenarios.h"
+#include "model/limits.h"
 
 #define SHOP \
     MACHINE("M1") \
@@ -9,7 +10,7 @@
     MOLD("F", "") \
     MOLD("G", "") \
     PRODUCT("P", "F", 5, DEMAND(1, 60) DEMAND(1, 40) DEMAND(2, 100)) \
-        PRODUCT("Q", "G", 5, DEMAND(2, 50))
+    PRODUCT("Q", "G", 5, DEMAND(2, 50))
 
 static LwProject *new_shop(void)
 {
@@ -202,6 +203,16 @@ static void test_failure_changes_nothing(void)
     g_assert_cmpstr(lw_derive_scenario(project, 1, 0, NULL, NULL, 0, NULL)->name, ==, "A (2)");
 }
 
+static void test_most_scenarios(void)
+{
+    g_autoptr(LwProject) project = lw_project_new(lw_plant_new());
+
+    for (int i = 0; i < LW_MAX_SCENARIOS; i++)
+        g_assert_nonnull(lw_derive_scenario(project, 0, LW_NONE, NULL, NULL, 0, NULL));
+    g_assert_true(lw_project_validate(project, NULL));
+    g_assert_null(lw_derive_scenario(project, 0, LW_NONE, NULL, NULL, 0, NULL));
+}
+
 int main(int argc, char **argv)
 {
     lw_test_init(&argc, &argv);
@@ -212,5 +223,6 @@ int main(int argc, char **argv)
     g_test_add_func("/comparison/broken-plan", test_broken_plan_is_flagged);
     g_test_add_func("/comparison/moves-match-by-id", test_moves_match_by_id);
     g_test_add_func("/comparison/moves-account-for-all-units", test_moves_account_for_all_units);
+    g_test_add_func("/scenarios/most", test_most_scenarios);
     return g_test_run();
 }
