@@ -9,6 +9,29 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+static GPtrArray *option_values;
+
+static void keep_values(const GOptionEntry *options)
+{
+    if (option_values == NULL)
+        option_values = g_ptr_array_new_with_free_func(g_free);
+    for (const GOptionEntry *option = options; option->long_name != NULL; option++) {
+        if (option->arg == G_OPTION_ARG_STRING || option->arg == G_OPTION_ARG_FILENAME) {
+            g_ptr_array_add(option_values, *(char **)option->arg_data);
+        } else if (option->arg == G_OPTION_ARG_STRING_ARRAY) {
+            GStrv texts = *(GStrv *)option->arg_data;
+            for (int i = 0; texts != NULL && texts[i] != NULL; i++)
+                g_ptr_array_add(option_values, texts[i]);
+            g_ptr_array_add(option_values, texts);
+        }
+    }
+}
+
+void lw_cli_free_options(void)
+{
+    g_clear_pointer(&option_values, g_ptr_array_unref);
+}
+
 GStrv lw_cli_parse(GStrv arguments, const LwUsage *usage, GError **error)
 {
     g_autofree char *command = g_strdup(arguments[0]);
@@ -27,6 +50,7 @@ GStrv lw_cli_parse(GStrv arguments, const LwUsage *usage, GError **error)
     g_auto(GStrv) words = g_strdupv(arguments);
     if (!g_option_context_parse_strv(context, &words, error))
         return NULL;
+    keep_values(usage->options);
 
     if (operands == NULL)
         operands = g_new0(char *, 1);

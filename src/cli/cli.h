@@ -31,8 +31,10 @@ typedef struct {
 } LwUsage;
 
 /* Parses the options, answers --help, and returns the operands. Take numbers as strings and read
- * them with lw_cli_read_number(), since GLib would read them by the locale. */
+ * them with lw_cli_read_number(), since GLib would read them by the locale. The options' strings
+ * start as NULL, and last until main() calls lw_cli_free_options(). */
 GStrv lw_cli_parse(GStrv arguments, const LwUsage *usage, GError **error);
+void lw_cli_free_options(void);
 
 /* Leaves `value` alone if `text` is NULL. `option` is for the message: "--gap". */
 gboolean lw_cli_read_number(const char *option, const char *text, double min, double max,
@@ -51,7 +53,7 @@ typedef struct {
     LwProblem *problem;
 } LwInput;
 
-/* `scenario` is NULL for the base plant. */
+/* `scenario` is NULL or "" for the base plant. */
 LwInput *lw_input_open(const char *path, const char *scenario, GError **error);
 void lw_input_free(LwInput *input);
 /* The plan of that name, or the last one for NULL. The error lists the plans. */

@@ -11,7 +11,7 @@ static void append_quoted(GString *list, const char *name)
 
 static LwScenario *find_scenario(const LwProject *project, const char *name, GError **error)
 {
-    int index = lw_project_find_scenario(project, name);
+    int index = lw_project_find_scenario(project, g_strcmp0(name, "") != 0 ? name : NULL);
     if (index != LW_NONE)
         return lw_project_get_scenario(project, index);
 

@@ -50,10 +50,17 @@ static void print_help(FILE *stream)
 
 static int run(GStrv arguments, GError **error)
 {
+    char *help[] = {NULL, (char *)"--help", NULL};
     const char *word = arguments[0];
     if (word == NULL) {
         print_help(stderr);
         return LW_EXIT_BAD_INPUT;
+    }
+    if (g_str_equal(word, "help") && arguments[1] != NULL &&
+        lw_cli_get_summary(arguments[1]) != NULL) {
+        word = arguments[1];
+        help[0] = arguments[1];
+        arguments = help;
     }
     if (g_str_equal(word, "--help") || g_str_equal(word, "-h") || g_str_equal(word, "help")) {
         print_help(stdout);
@@ -77,6 +84,7 @@ int main(int argc, char **argv)
     lw_program_init("lotwright-cli");
     g_autoptr(GError) error = NULL;
     int status = run(argv + MIN(argc, 1), &error);
+    lw_cli_free_options();
     if (error == NULL && (fflush(stdout) != 0 || ferror(stdout)))
         lw_fail(&error, LW_ERROR_FAILED, _("Cannot write to standard output"));
     if (error != NULL) {

@@ -1,4 +1,5 @@
 cli_sources = files('cli.c', 'input.c', 'json.c', 'main.c')
+subdir('shared')
 subdir('plan')
 subdir('thesis')
 subdir('transfer')

@@ -146,6 +146,35 @@ static void test_scenario_mistakes(void)
            "only 9");
 }
 
+static void test_broken_plans(void)
+{
+    g_autofree char *path = write_plant();
+    g_autofree char *out = lw_test_dup_scratch_path("rolled.lotw");
+
+    expect(lw_test_run_cli("scenario", "add", path, "--machine-down", "M2:2", "--name", "Down",
+                           "-o", path, NULL),
+           0, "breaks");
+    expect(lw_test_run_cli("roll", path, "--scenario", "Down", "--days", "2", "-o", out, NULL), 0,
+           "check what was really made. M2");
+
+    g_autoptr(LwCliRun) sound =
+        lw_test_run_cli("roll", path, "--scenario", "Down", "-o", out, NULL);
+
+    g_assert_cmpint(sound->status, ==, 0);
+    g_assert_null(strstr(sound->out, "breaks"));
+
+    g_autoptr(LwProject) frozen = lw_fixture_new(
+        1, 0, "free", MACHINE("M") MOLD("F", "") PRODUCT("P", "F", 5, DEMAND(1, 400)),
+        "frozen-days='1'", WORK("M", 1, 1, LOT("P", 50)));
+
+    g_assert_true(lw_lotw_write(frozen, path, NULL));
+
+    g_autoptr(LwCliRun) explained = lw_test_run_cli("explain", path, "--json", NULL);
+
+    g_assert_cmpint(explained->status, ==, 1);
+    lw_assert_contains(explained->out, "\"late\":[{");
+}
+
 int main(int argc, char **argv)
 {
     lw_test_init(&argc, &argv);
@@ -154,5 +183,6 @@ int main(int argc, char **argv)
     g_test_add_func("/commands/stress", test_stress);
     g_test_add_func("/commands/scenarios", test_scenarios);
     g_test_add_func("/commands/scenario-mistakes", test_scenario_mistakes);
+    g_test_add_func("/commands/broken-plans", test_broken_plans);
     return g_test_run();
 }

@@ -86,11 +86,33 @@ static void test_interrupt_keeps_the_best_plan(void)
     g_assert_cmpint(evaluation->n_lots, >, 0);
 }
 
+static void test_closed_output_keeps_the_plan(void)
+{
+    g_autofree char *program = lw_test_dup_build_path("src/cli/lotwright-cli");
+    g_autofree char *in = lw_test_dup_source_path("tests/plants/mixed.lotw");
+    g_autofree char *out = lw_test_dup_scratch_path("unheard.lotw");
+    g_autoptr(GSubprocess) process = g_subprocess_new(
+        G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_SILENCE, NULL, program, "solve",
+        in, "-o", out, "--json", "--work-limit", "10", "--threads", "1", NULL);
+    g_assert_true(g_input_stream_close(g_subprocess_get_stdout_pipe(process), NULL, NULL));
+    g_assert_true(g_subprocess_wait(process, NULL, NULL));
+    g_assert_true(g_subprocess_get_if_exited(process));
+    g_assert_true(g_file_test(out, G_FILE_TEST_EXISTS));
+}
+
+static void test_help_for_a_command(void)
+{
+    g_autoptr(LwCliRun) run = lw_test_run_cli("help", "solve", NULL);
+    g_assert_cmpint(run->status, ==, 0);
+    lw_assert_contains(run->out, "--time-limit");
+}
+
 static void test_broken_plan(void)
 {
     g_autoptr(LwProject) project = lw_test_load("tests/formats/version-1.lotw");
     g_autofree char *path = lw_test_dup_scratch_path("broken.lotw");
     lw_scenario_get_plan(lw_project_get_scenario(project, 0), 0)->work[1].shifts = 3;
+    lw_scenario_add_plan(lw_project_get_scenario(project, 0), lw_plan_new("Empty"));
     g_assert_true(lw_lotw_write(project, path, NULL));
     g_autoptr(LwCliRun) text = lw_test_run_cli("check", path, NULL);
     g_autoptr(LwCliRun) json = lw_test_run_cli("check", path, "--json", NULL);
@@ -98,6 +120,11 @@ static void test_broken_plan(void)
     g_assert_cmpint(json->status, ==, 1);
     lw_assert_contains(text->out, "(day 2): 3 shifts are open, but the calendar allows 2");
     lw_assert_contains(json->out, "\"broken\":[\"Press 1 on ");
+
+    g_autoptr(LwCliRun) one =
+        lw_test_run_cli("check", path, "--scenario", "", "--plan", "Empty", "--json", NULL);
+    g_assert_cmpint(one->status, ==, 0);
+    g_assert_true(g_str_has_prefix(one->out, "{\"plan\":\"Empty\""));
 }
 
 static void test_bad_usage(void)
@@ -110,6 +137,8 @@ static void test_bad_usage(void)
         {"--from", "Plan 9", "“By hand”"},
         {"--scenario", "Other", "“One press”"},
         {"--move-charge", "1", "--from"},
+        {"--name", "By hand", "used twice"},
+        {"-o", "week.xlsx", ".lotw"},
         {"--colour", "red", "--colour"},
         {"-o", "/no/such/folder/out.lotw", "/no/such/folder/out.lotw"},
         {"second.lotw", "third.lotw", "Usage"},
@@ -153,6 +182,8 @@ int main(int argc, char **argv)
     }
     g_test_add_func("/cli/same-file-as-under-c", test_same_file_as_under_c);
     g_test_add_func("/cli/interrupt-keeps-the-best-plan", test_interrupt_keeps_the_best_plan);
+    g_test_add_func("/cli/closed-output-keeps-the-plan", test_closed_output_keeps_the_plan);
+    g_test_add_func("/cli/help-for-a-command", test_help_for_a_command);
     g_test_add_func("/cli/broken-plan", test_broken_plan);
     g_test_add_func("/cli/bad-usage", test_bad_usage);
     g_test_add_func("/cli/newer-file-is-left-alone", test_newer_file_is_left_alone);

@@ -74,6 +74,13 @@ static void test_usage(void)
     expect(lw_test_run_cli("import", orders, "--into", shop, "-o", orders, NULL), 2, ".lotw");
     expect(lw_test_run_cli("import", shop, "-o", out, NULL), 2, "XML");
     expect(lw_test_run_cli("export", shop, "-o", orders, NULL), 2, "folder");
+    g_autofree char *list = write_scratch("orders.txt", "product,day,quantity\n123,1,5\n");
+    expect(lw_test_run_cli("import", list, "--into", shop, "-o", list, NULL), 2, ".lotw");
+    expect(lw_test_run_cli("generate", "-o", orders, NULL), 2, ".lotw");
+    expect(lw_test_run_cli("roll", shop, "-o", orders, NULL), 2, ".lotw");
+    expect(lw_test_run_cli("scenario", "add", shop, "-o", orders, NULL), 2, ".lotw");
+    g_autofree char *pdf = lw_test_dup_scratch_path("plant.pdf");
+    expect(lw_test_run_cli("export", shop, "-o", pdf, NULL), 2, "folder");
     g_autofree char *workbook = lw_test_dup_scratch_path("plant.xlsx");
     expect(lw_test_run_cli("export", "-o", workbook, NULL), 2, "--template");
 }

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "analysis/lateness.h"
-#include "cli/cli.h"
+#include "cli/shared/options.h"
+#include "cli/shared/text-table.h"
 
 /* clang-format off */
 /* The option entries for the members `plan`, `scenario` and `json` of `flags`. */
@@ -13,9 +14,6 @@
      N_("Use this scenario instead of the base plant"), N_("NAME")}, \
     {"json", 0, 0, G_OPTION_ARG_NONE, &(flags)->json, N_("Print the result as JSON"), NULL}
 /* clang-format on */
-
-/* The index of the plan that lw_input_find_plan() finds, or LW_NONE with its error. */
-int lw_input_find_plan_index(const LwInput *input, const char *name, GError **error);
 
 /* Opens a file at a scenario and evaluates a plan of it. NULL stands for the usual one. */
 LwEvaluation *lw_cli_evaluate(const char *path, const char *scenario, const char *plan,
@@ -32,16 +30,6 @@ void lw_json_add_day(JsonBuilder *builder, const LwPlant *plant, int day);
 void lw_json_add_order(JsonBuilder *builder, const LwPlant *plant, const LwLateOrder *order);
 /* A member that lists the strings. */
 void lw_json_add_texts(JsonBuilder *builder, const char *name, const GPtrArray *texts);
-
-/* Columns of text for people. */
-typedef struct LwTextTable LwTextTable;
-
-/* `alignment` has an 'l' or an 'r' for each column, and must be static. */
-LwTextTable *lw_text_table_new(const char *alignment);
-/* Copies one text for each column. */
-void lw_text_table_add(LwTextTable *table, const char *const *cells);
-/* Prints and frees it. */
-void lw_text_table_finish(LwTextTable *table);
 
 /* Says how many of `total` rows a list left out, if any. */
 void lw_cli_print_rest(int shown, int total);

@@ -7,7 +7,6 @@
 #include <stdio.h>
 
 #define USUAL_TOP 10
-#define MOST_THREADS 1024
 
 typedef struct {
     char *scenario;
@@ -19,18 +18,6 @@ typedef struct {
     gboolean causes_only;
     gboolean json;
 } Flags;
-
-static void clear_flags(Flags *flags)
-{
-    g_free(flags->scenario);
-    g_free(flags->plan);
-    g_free(flags->top);
-    g_free(flags->effort);
-    g_free(flags->threads);
-    g_free(flags->seed);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Flags, clear_flags)
 
 static GStrv parse_flags(GStrv arguments, Flags *flags, GError **error)
 {
@@ -172,14 +159,15 @@ static void print_remedies(const LwRemedies *found)
 
 int lw_command_explain(GStrv arguments, GError **error)
 {
-    g_auto(Flags) flags = {0};
+    Flags flags = {0};
     g_auto(GStrv) files = parse_flags(arguments, &flags, error);
     LwRemedyOptions options = {.effort = 1, .threads = lw_solve_options_default().threads};
     int top = flags.json ? G_MAXINT : USUAL_TOP;
 
     if (files == NULL || !lw_cli_read_whole("--top", flags.top, 0, G_MAXINT, &top, error) ||
         !lw_cli_read_whole("--effort", flags.effort, 1, LW_MOST_EFFORT, &options.effort, error) ||
-        !lw_cli_read_whole("--threads", flags.threads, 1, MOST_THREADS, &options.threads, error) ||
+        !lw_cli_read_whole("--threads", flags.threads, 1, LW_MOST_THREADS, &options.threads,
+                           error) ||
         !lw_cli_read_seed(flags.seed, &options.seed, error))
         return LW_EXIT_BAD_INPUT;
 
@@ -195,11 +183,9 @@ int lw_command_explain(GStrv arguments, GError **error)
     top = MIN(top, (int)explanation->orders->len);
     if (!flags.json)
         print_causes(explanation, top);
-    if (!flags.causes_only) {
+    /* Locks that conflict leave no remedies to try, but the causes stand. */
+    if (!flags.causes_only)
         found = lw_find_remedies(explanation, &options, NULL, error);
-        if (found == NULL)
-            return LW_EXIT_BAD_INPUT;
-    }
     if (flags.json)
         print_json(explanation, found, top);
     else if (found != NULL)

@@ -17,17 +17,6 @@ typedef struct {
     gboolean json;
 } Flags;
 
-static void clear_flags(Flags *flags)
-{
-    g_free(flags->output);
-    g_free(flags->days);
-    g_free(flags->scenario);
-    g_free(flags->plan);
-    g_strfreev(flags->made);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Flags, clear_flags)
-
 static GStrv parse_flags(GStrv arguments, Flags *flags, GError **error)
 {
     const GOptionEntry options[] = {
@@ -47,7 +36,7 @@ static GStrv parse_flags(GStrv arguments, Flags *flags, GError **error)
 /* A file without a plan rolls only if the user says what was made. */
 static gboolean read_roll(const Flags *flags, const LwInput *input, LwRoll *roll, GError **error)
 {
-    *roll = (LwRoll){lw_project_find_scenario(input->project, flags->scenario), LW_NONE, 1};
+    *roll = (LwRoll){lw_project_find_scenario(input->project, input->scenario->name), LW_NONE, 1};
     if (!lw_cli_read_whole("--days", flags->days, 1, LW_MAX_DAYS, &roll->days, error))
         return FALSE;
     if (input->scenario->plans->len == 0 && flags->plan == NULL && flags->made != NULL)
@@ -131,10 +120,10 @@ static void print_text(const LwScenario *rolled, const LwRoll *roll, const GPtrA
 
 int lw_command_roll(GStrv arguments, GError **error)
 {
-    g_auto(Flags) flags = {0};
+    Flags flags = {0};
     g_auto(GStrv) files = parse_flags(arguments, &flags, error);
 
-    if (files == NULL || !lw_cli_check_output(flags.output, error))
+    if (files == NULL || !lw_cli_check_project_output(flags.output, error))
         return LW_EXIT_BAD_INPUT;
 
     g_autoptr(LwInput) input = lw_input_open(files[0], flags.scenario, error);

@@ -26,21 +26,6 @@ typedef struct {
     gboolean json;
 } Flags;
 
-static void clear_flags(Flags *flags)
-{
-    g_free(flags->output);
-    g_free(flags->scenario);
-    g_free(flags->plan);
-    g_free(flags->name);
-    g_free(flags->against);
-    g_free(flags->against_scenario);
-    g_free(flags->top);
-    for (int kind = 0; kind < LW_N_VARIANT_KINDS; kind++)
-        g_strfreev(flags->variants[kind]);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Flags, clear_flags)
-
 static const struct {
     const char *help;
     const char *form;
@@ -89,21 +74,6 @@ static GStrv parse_flags(GStrv arguments, Flags *flags, GError **error)
                         &(LwUsage){_("list|add|rename|remove|compare FILE"), options, 2, 2}, error);
 }
 
-static gboolean read_days(const char *option, const char *text, int days, LwVariant *variant,
-                          GError **error)
-{
-    const char *dash = *text != '\0' ? strchr(text + 1, '-') : NULL;
-    g_autofree char *first = dash != NULL ? g_strndup(text, dash - text) : g_strdup(text);
-
-    if (!lw_cli_read_whole(option, first, 1, days, &variant->first_day, error) ||
-        !lw_cli_read_whole(option, dash != NULL ? dash + 1 : first, variant->first_day, days,
-                           &variant->last_day, error))
-        return FALSE;
-    variant->first_day--;
-    variant->last_day--;
-    return TRUE;
-}
-
 static gboolean read_variant(const char *text, const LwPlant *plant, LwVariant *variant,
                              GError **error)
 {
@@ -116,7 +86,8 @@ static gboolean read_variant(const char *text, const LwPlant *plant, LwVariant *
     if (text == NULL)
         return FALSE;
     if (info->amount_label == NULL)
-        return read_days(option, text, plant->settings.days, variant, error);
+        return lw_cli_read_days(option, text, plant->settings.days, &variant->first_day,
+                                &variant->last_day, error);
 
     g_autofree char *number = g_strdup(text);
 
@@ -201,14 +172,14 @@ static gboolean list_scenarios(const Flags *flags, LwInput *input, GError **erro
 /* Every change ends by showing what the file now holds. */
 static gboolean save(const Flags *flags, LwInput *input, GError **error)
 {
-    return lw_cli_check_output(flags->output, error) &&
+    return lw_cli_check_project_output(flags->output, error) &&
            lw_lotw_write(input->project, flags->output, error) &&
            list_scenarios(flags, input, error);
 }
 
-static int get_index(const Flags *flags, const LwInput *input)
+static int get_index(const LwInput *input)
 {
-    return lw_project_find_scenario(input->project, flags->scenario);
+    return lw_project_find_scenario(input->project, input->scenario->name);
 }
 
 static gboolean add_scenario(const Flags *flags, LwInput *input, GError **error)
@@ -222,7 +193,7 @@ static gboolean add_scenario(const Flags *flags, LwInput *input, GError **error)
     int plan = has_plan ? lw_input_find_plan_index(input, flags->plan, error) : LW_NONE;
 
     return (!has_plan || plan != LW_NONE) &&
-           lw_derive_scenario(input->project, get_index(flags, input), plan, flags->name,
+           lw_derive_scenario(input->project, get_index(input), plan, flags->name,
                               (const LwVariant *)variants->data, (int)variants->len,
                               error) != NULL &&
            save(flags, input, error);
@@ -232,7 +203,7 @@ static gboolean rename_scenario(const Flags *flags, LwInput *input, GError **err
 {
     if (flags->scenario == NULL || flags->name == NULL)
         return lw_fail(error, LW_ERROR_INVALID, _("rename needs --scenario and --name"));
-    return lw_rename_scenario(input->project, get_index(flags, input), flags->name, error) &&
+    return lw_rename_scenario(input->project, get_index(input), flags->name, error) &&
            save(flags, input, error);
 }
 
@@ -240,16 +211,7 @@ static gboolean remove_scenario(const Flags *flags, LwInput *input, GError **err
 {
     if (flags->scenario == NULL)
         return lw_fail(error, LW_ERROR_INVALID, _("remove needs --scenario"));
-    return lw_remove_scenario(input->project, get_index(flags, input), error) &&
-           save(flags, input, error);
-}
-
-/* NULL for the base plant. */
-static const char *get_rival_scenario(const Flags *flags)
-{
-    if (flags->against_scenario != NULL)
-        return *flags->against_scenario != '\0' ? flags->against_scenario : NULL;
-    return flags->against != NULL ? flags->scenario : NULL;
+    return lw_remove_scenario(input->project, get_index(input), error) && save(flags, input, error);
 }
 
 static gboolean write_pdf(const LwComparison *comparison, const char *path, GError **error)
@@ -260,40 +222,15 @@ static gboolean write_pdf(const LwComparison *comparison, const char *path, GErr
     return lw_report_write_comparison(comparison, path, error);
 }
 
-/* Within one scenario the usual rival is the last plan but the one that is compared. */
-static int find_rival(const Flags *flags, const LwInput *input, const LwInput *rival, int plan,
-                      GError **error)
-{
-    int last = (int)rival->scenario->plans->len - 1;
-
-    if (flags->against != NULL || rival->scenario != input->scenario)
-        return lw_input_find_plan_index(rival, flags->against, error);
-    if (last == 0)
-        lw_fail(error, LW_ERROR_INVALID,
-                _("There is only one plan here. Name a scenario to compare, with --scenario."));
-    return plan == last ? last - 1 : last;
-}
-
 static gboolean compare_scenarios(const Flags *flags, LwInput *input, GError **error)
 {
     int top = flags->json ? G_MAXINT : USUAL_TOP;
-    int plan = lw_input_find_plan_index(input, flags->plan, error);
 
-    if (plan == LW_NONE || !lw_cli_read_whole("--top", flags->top, 0, G_MAXINT, &top, error))
+    if (!lw_cli_read_whole("--top", flags->top, 0, G_MAXINT, &top, error))
         return FALSE;
 
-    int scenario = lw_project_find_scenario(input->project, get_rival_scenario(flags));
-
-    if (scenario == LW_NONE)
-        return lw_fail(error, LW_ERROR_INVALID, _("--against-scenario: there is no scenario “%s”"),
-                       flags->against_scenario);
-
-    LwInput rival = {input->project, lw_project_get_scenario(input->project, scenario)};
-    int against = find_rival(flags, input, &rival, plan, error);
     g_autoptr(LwComparison) comparison =
-        against != LW_NONE ? lw_compare_plans(input->project, scenario, against,
-                                              get_index(flags, input), plan, error)
-                           : NULL;
+        lw_input_compare(input, flags->plan, flags->against, flags->against_scenario, error);
 
     if (comparison == NULL ||
         (flags->output != NULL && !write_pdf(comparison, flags->output, error)))
@@ -336,7 +273,7 @@ int lw_command_scenario(GStrv arguments, GError **error)
         {"list", list_scenarios},    {"add", add_scenario},          {"rename", rename_scenario},
         {"remove", remove_scenario}, {"compare", compare_scenarios},
     };
-    g_auto(Flags) flags = {0};
+    Flags flags = {0};
     g_auto(GStrv) operands = parse_flags(arguments, &flags, error);
 
     if (operands == NULL)

@@ -22,25 +22,6 @@ typedef struct {
     gboolean json;
 } Flags;
 
-static void clear_flags(Flags *flags)
-{
-    char *texts[] = {flags->scenario,
-                     flags->plan,
-                     flags->runs,
-                     flags->seed,
-                     flags->setup_variation,
-                     flags->cycle_variation,
-                     flags->repair_hours,
-                     flags->hours_between_breakdowns,
-                     flags->absence,
-                     flags->top};
-
-    for (guint i = 0; i < G_N_ELEMENTS(texts); i++)
-        g_free(texts[i]);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Flags, clear_flags)
-
 static GStrv parse_flags(GStrv arguments, Flags *flags, GError **error)
 {
     const GOptionEntry options[] = {
@@ -176,7 +157,7 @@ static void print_text(const LwStress *stress, int top)
 
 int lw_command_stress(GStrv arguments, GError **error)
 {
-    g_auto(Flags) flags = {0};
+    Flags flags = {0};
     g_auto(GStrv) files = parse_flags(arguments, &flags, error);
     LwStressOptions options = lw_stress_options_default();
     int top = flags.json ? G_MAXINT : USUAL_TOP;

@@ -54,17 +54,21 @@ static void print_findings(const LwInput *input)
 
 int lw_command_check(GStrv arguments, GError **error)
 {
-    g_autofree char *scenario = NULL;
+    char *scenario = NULL;
+    char *name = NULL;
     gboolean json = FALSE;
     const GOptionEntry options[] = {
         {"scenario", 0, 0, G_OPTION_ARG_STRING, &scenario,
          N_("Use this scenario instead of the base plant"), N_("NAME")},
+        {"plan", 0, 0, G_OPTION_ARG_STRING, &name, N_("Check only this plan"), N_("NAME")},
         {"json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Print one JSON object for each plan"), NULL},
         G_OPTION_ENTRY_NULL,
     };
     g_auto(GStrv) files = lw_cli_parse(arguments, &(LwUsage){_("FILE"), options, 1, 1}, error);
     g_autoptr(LwInput) input = files != NULL ? lw_input_open(files[0], scenario, error) : NULL;
-    if (input == NULL)
+    const LwPlan *only =
+        input != NULL && name != NULL ? lw_input_find_plan(input, name, error) : NULL;
+    if (input == NULL || (name != NULL && only == NULL))
         return LW_EXIT_BAD_INPUT;
 
     if (!json)
@@ -72,6 +76,8 @@ int lw_command_check(GStrv arguments, GError **error)
     int status = LW_EXIT_DONE;
     for (guint i = 0; i < input->scenario->plans->len; i++) {
         const LwPlan *plan = lw_scenario_get_plan(input->scenario, i);
+        if (only != NULL && plan != only)
+            continue;
         g_autoptr(LwEvaluation) evaluation = lw_evaluate(input->problem, plan);
         if (json) {
             print_json(evaluation);

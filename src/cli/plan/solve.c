@@ -2,6 +2,7 @@
 
 #include "cli/cli.h"
 #include "cli/plan/summary.h"
+#include "cli/shared/options.h"
 #include "io/lotw.h"
 #include "model/error.h"
 #include "model/format.h"
@@ -12,10 +13,10 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <signal.h>
 #include <stdio.h>
 #include <unistd.h>
 
-#define MAX_THREADS 1024
 #define CLEAR_LINE "\r\033[K"
 
 typedef struct {
@@ -40,17 +41,6 @@ typedef struct {
     gboolean has_terminal;
     double earlier_seconds; /* spent before the solve began */
 } Display;
-
-static void clear_flags(Flags *flags)
-{
-    char *texts[] = {flags->output, flags->time_limit,  flags->gap,      flags->threads,
-                     flags->seed,   flags->work_limit,  flags->method,   flags->micro_periods,
-                     flags->from,   flags->move_charge, flags->scenario, flags->name};
-    for (guint i = 0; i < G_N_ELEMENTS(texts); i++)
-        g_free(texts[i]);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Flags, clear_flags)
 
 static GStrv parse_flags(GStrv arguments, Flags *flags, GError **error)
 {
@@ -101,7 +91,8 @@ static gboolean read_options(const Flags *flags, LwSolveOptions *options, GError
         lw_cli_read_number("--time-limit", flags->time_limit, 0, LW_MAX_SECONDS,
                            &options->time_limit_seconds, error) &&
         lw_cli_read_number("--gap", flags->gap, 0, 1, &options->target_gap, error) &&
-        lw_cli_read_whole("--threads", flags->threads, 1, MAX_THREADS, &options->threads, error) &&
+        lw_cli_read_whole("--threads", flags->threads, 1, LW_MOST_THREADS, &options->threads,
+                          error) &&
         lw_cli_read_seed(flags->seed, &options->seed, error) &&
         lw_cli_read_whole("--work-limit", flags->work_limit, 1, G_MAXINT, &work_limit, error) &&
         lw_cli_read_whole("--micro-periods", flags->micro_periods, 1, LW_MAX_MICRO_PERIODS,
@@ -179,21 +170,34 @@ static void print_outcome(const LwSolveResult *result, const char *name, const L
            duration, output);
 }
 
+/* A second plan of a name would put the first out of the reach of --plan and --from. */
+static gboolean check_name_is_free(const LwScenario *scenario, const char *name, GError **error)
+{
+    if (name == NULL || lw_scenario_find_plan(scenario, name) == LW_NONE)
+        return TRUE;
+    lw_fail(error, LW_ERROR_INVALID, _("the name “%s” is used twice"), name);
+    g_prefix_error(error, "--name: ");
+    return FALSE;
+}
+
 int lw_command_solve(GStrv arguments, GError **error)
 {
     g_autoptr(GTimer) timer = g_timer_new();
     GCancellable *interrupt = lw_cli_get_interrupt();
-    g_auto(Flags) flags = {0};
+    /* A reader that stops reading the progress must not cost the plan. */
+    signal(SIGPIPE, SIG_IGN);
+    Flags flags = {0};
     LwSolveOptions options = lw_solve_options_default();
     g_auto(GStrv) files = parse_flags(arguments, &flags, error);
     if (files == NULL || !read_options(&flags, &options, error) ||
-        !lw_cli_check_output(flags.output, error))
+        !lw_cli_check_project_output(flags.output, error))
         return LW_EXIT_BAD_INPUT;
 
     g_autoptr(LwInput) input = lw_input_open(files[0], flags.scenario, error);
     if (input != NULL && flags.from != NULL)
         options.start = lw_input_find_plan(input, flags.from, error);
-    if (input == NULL || (flags.from != NULL && options.start == NULL))
+    if (input == NULL || (flags.from != NULL && options.start == NULL) ||
+        !check_name_is_free(input->scenario, flags.name, error))
         return LW_EXIT_BAD_INPUT;
 
     /* The limit is for the whole command, and writing takes about as long as reading did. */

@@ -1,7 +1,6 @@
-#include "cli/cli.h"
-
 #include "charts/image.h"
 #include "charts/plan/catalogue.h"
+#include "cli/shared/options.h"
 #include "io/file.h"
 #include "model/error.h"
 #include "report/plan-sheets.h"
@@ -27,20 +26,6 @@ typedef struct {
     gboolean list_charts;
     gboolean json;
 } Request;
-
-static void request_clear(Request *request)
-{
-    char *texts[] = {request->output,   request->scenario,
-                     request->plan,     request->chart,
-                     request->dispatch, request->days,
-                     request->paper,    request->against,
-                     request->width,    request->against_scenario,
-                     request->height};
-    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
-        g_free(texts[i]);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
 
 static GStrv parse(GStrv arguments, Request *request, GError **error)
 {
@@ -133,46 +118,11 @@ static gboolean read_dispatch(const Request *request, int days, LwDispatchOption
         return lw_fail(error, LW_ERROR_INVALID, _("--dispatch takes machine or shift, not “%s”."),
                        request->dispatch);
 
-    int first = 1;
-    int last = days;
-    if (request->days != NULL) {
-        const char *dash = strchr(request->days, '-');
-        g_autofree char *from =
-            dash != NULL ? g_strndup(request->days, dash - request->days) : g_strdup(request->days);
-        if (!lw_cli_read_whole("--days", from, 1, days, &first, error) ||
-            !lw_cli_read_whole("--days", dash != NULL ? dash + 1 : from, first, days, &last, error))
-            return FALSE;
-    }
-    options->first_day = first - 1;
-    options->last_day = last - 1;
-    return TRUE;
-}
-
-static char *dup_title(const LwInput *input, const LwPlan *plan)
-{
-    guint index = 0;
-    g_ptr_array_find(input->scenario->plans, plan, &index);
-    return lw_dup_plan_title(input->project,
-                             lw_project_find_scenario(input->project, input->scenario->name),
-                             (int)index);
-}
-
-static LwComparison *compare(const Request *request, const LwInput *input,
-                             const LwReportSubject *subject, const char *path, GError **error)
-{
-    const char *scenario = request->against_scenario == NULL      ? request->scenario
-                           : request->against_scenario[0] == '\0' ? NULL
-                                                                  : request->against_scenario;
-    g_autoptr(LwInput) other = lw_input_open(path, scenario, error);
-    const LwPlan *plan = other != NULL ? lw_input_find_plan(other, request->against, error) : NULL;
-    if (plan == NULL)
-        return NULL;
-
-    g_autofree char *first_title = dup_title(other, plan);
-    g_autofree char *second_title =
-        dup_title(input, lw_input_find_plan(input, request->plan, NULL));
-    g_autoptr(LwEvaluation) first = lw_evaluate(other->problem, plan);
-    return lw_compare(first_title, first, second_title, subject->evaluation);
+    options->first_day = 0;
+    options->last_day = days - 1;
+    return request->days == NULL ||
+           lw_cli_read_days("--days", request->days, days, &options->first_day, &options->last_day,
+                            error);
 }
 
 static gboolean write_picture(const Request *request, const LwEvaluation *evaluation,
@@ -194,7 +144,7 @@ static gboolean write_picture(const Request *request, const LwEvaluation *evalua
 }
 
 static LwPages *make_pages(const Request *request, const LwInput *input,
-                           const LwReportSubject *subject, const char *path, GError **error)
+                           const LwReportSubject *subject, GError **error)
 {
     if (request->chart != NULL) {
         g_autoptr(LwChart) chart =
@@ -203,14 +153,14 @@ static LwPages *make_pages(const Request *request, const LwInput *input,
     }
     if (!compares(request))
         return lw_report_new(subject, NULL);
-    g_autoptr(LwComparison) comparison = compare(request, input, subject, path, error);
+    g_autoptr(LwComparison) comparison =
+        lw_input_compare(input, request->plan, request->against, request->against_scenario, error);
     return comparison != NULL ? lw_report_new(subject, comparison) : NULL;
 }
 
 /* `n_pages` is set for a PDF. */
 static gboolean write_output(const Request *request, const LwInput *input,
-                             const LwReportSubject *subject, const char *path, int *n_pages,
-                             GError **error)
+                             const LwReportSubject *subject, int *n_pages, GError **error)
 {
     LwDispatchOptions dispatch = {0};
     if (request->dispatch != NULL &&
@@ -224,7 +174,7 @@ static gboolean write_output(const Request *request, const LwInput *input,
 
     g_autoptr(LwPages) pages = request->dispatch != NULL
                                    ? lw_report_new_dispatch(subject, dispatch)
-                                   : make_pages(request, input, subject, path, error);
+                                   : make_pages(request, input, subject, error);
     if (pages == NULL)
         return FALSE;
     *n_pages = lw_pages_count(pages);
@@ -276,7 +226,7 @@ static int run(const Request *request, const char *path, GError **error)
     subject.scenario = input->scenario->name;
 
     int n_pages = 0;
-    if (!write_output(request, input, &subject, path, &n_pages, error))
+    if (!write_output(request, input, &subject, &n_pages, error))
         return LW_EXIT_BAD_INPUT;
     print_result(request, evaluation, n_pages);
     return lw_evaluation_is_valid(evaluation) ? LW_EXIT_DONE : LW_EXIT_BROKEN_RULE;
@@ -284,7 +234,7 @@ static int run(const Request *request, const char *path, GError **error)
 
 int lw_command_report(GStrv arguments, GError **error)
 {
-    g_auto(Request) request = {0};
+    Request request = {0};
     g_auto(GStrv) operands = parse(arguments, &request, error);
     if (operands == NULL)
         return LW_EXIT_BAD_INPUT;

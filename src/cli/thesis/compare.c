@@ -1,5 +1,6 @@
 /* lotwright-cli compare */
 #include "charts/image.h"
+#include "cli/shared/options.h"
 #include "cli/thesis/contest-output.h"
 #include "io/file.h"
 #include "model/error.h"
@@ -10,7 +11,6 @@
 #include <glib/gi18n.h>
 
 #define DEFAULT_SECONDS 10
-#define MAX_THREADS 1024
 
 typedef struct {
     char *methods;
@@ -24,20 +24,6 @@ typedef struct {
     gboolean as_printed;
     gboolean json;
 } Arguments;
-
-static void arguments_clear(Arguments *given)
-{
-    g_free(given->methods);
-    g_free(given->time_limit);
-    g_free(given->gap);
-    g_free(given->threads);
-    g_free(given->seed);
-    g_free(given->periods);
-    g_free(given->scenario);
-    g_free(given->chart);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Arguments, arguments_clear)
 
 static gboolean read_methods(const char *text, gboolean *chosen, GError **error)
 {
@@ -65,7 +51,7 @@ static gboolean read_options(const Arguments *given, LwSolveOptions *options, GE
     return lw_cli_read_number("--time-limit", given->time_limit, 0.01, LW_MAX_SECONDS,
                               &options->time_limit_seconds, error) &&
            lw_cli_read_number("--gap", given->gap, 0, 1, &options->target_gap, error) &&
-           lw_cli_read_whole("--threads", given->threads, 1, MAX_THREADS, &options->threads,
+           lw_cli_read_whole("--threads", given->threads, 1, LW_MOST_THREADS, &options->threads,
                              error) &&
            lw_cli_read_seed(given->seed, &options->seed, error) &&
            lw_cli_read_whole("--micro-periods", given->periods, 1, LW_MAX_MICRO_PERIODS,
@@ -97,7 +83,7 @@ static void run_trial(LwContest *contest, const LwSolveOptions *options, gboolea
 
 int lw_command_compare(GStrv arguments, GError **error)
 {
-    g_auto(Arguments) given = {0};
+    Arguments given = {0};
     const GOptionEntry entries[] = {
         {"methods", 0, 0, G_OPTION_ARG_STRING, &given.methods,
          N_("The methods, separated by commas (all)"), N_("LIST")},

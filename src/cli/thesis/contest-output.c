@@ -1,5 +1,6 @@
 #include "cli/thesis/contest-output.h"
 
+#include "cli/shared/text-table.h"
 #include "cli/thesis/sizes.h"
 #include "report/methods/contest-views.h"
 
@@ -12,27 +13,20 @@ static void print_table(const LwContest *contest, const LwContestTable *table)
     if (rows == 0)
         return;
 
-    g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
-    g_autofree int *widths = g_new0(int, columns);
-    for (int i = 0; i < (rows + 1) * columns; i++) {
-        double key = 0;
-        char *text = i < columns ? g_strdup(_(table->columns[i]))
-                                 : table->dup_cell(contest, i / columns - 1, i % columns, &key);
-        widths[i % columns] = MAX(widths[i % columns], (int)g_utf8_strlen(text, -1));
-        g_ptr_array_add(cells, text);
+    g_autofree char *alignment = g_strnfill(columns, 'r');
+    memset(alignment, 'l', table->n_text_columns);
+    LwTextTable *text = lw_text_table_new(alignment);
+    for (int row = -1; row < rows; row++) {
+        g_auto(GStrv) cells = g_new0(char *, columns + 1);
+        for (int column = 0; column < columns; column++) {
+            double key = 0;
+            cells[column] = row < 0 ? g_strdup(_(table->columns[column]))
+                                    : table->dup_cell(contest, row, column, &key);
+        }
+        lw_text_table_add(text, (const char *const *)cells);
     }
-
     g_print("\n%s\n", _(table->title));
-    for (int i = 0; i < (int)cells->len; i++) {
-        const char *text = cells->pdata[i];
-        int padding = widths[i % columns] - (int)g_utf8_strlen(text, -1);
-        gboolean last = i % columns == columns - 1;
-        if (i % columns >= table->n_text_columns)
-            g_print("%*s%s", padding, "", text);
-        else
-            g_print("%s%*s", text, last ? 0 : padding, "");
-        g_print("%s", last ? "\n" : "  ");
-    }
+    lw_text_table_finish(text);
 }
 
 void lw_cli_print_contest(const LwContest *contest)
@@ -77,14 +71,14 @@ static void add_type(JsonBuilder *builder, const LwPlant *plant, const LwMethodD
             json_builder_add_string_value(builder, plant->molds[mold].id);
     }
     json_builder_end_array(builder);
-    lw_json_add_whole(builder, "arcs_before", type->arcs_before);
+    lw_json_add_whole(builder, "arcs-before", type->arcs_before);
     if (type->arcs_after >= 0)
-        lw_json_add_whole(builder, "arcs_after", type->arcs_after);
+        lw_json_add_whole(builder, "arcs-after", type->arcs_after);
     else
-        lw_json_add_text(builder, "arcs_after", NULL);
+        lw_json_add_text(builder, "arcs-after", NULL);
     lw_json_add_number(builder, "seconds", type->seconds);
     lw_json_add_number(builder, "cost", type->cost);
-    lw_json_add_number(builder, "stage_bound", type->stage_bound);
+    lw_json_add_number(builder, "stage-bound", type->stage_bound);
     json_builder_end_object(builder);
 }
 

@@ -1,11 +1,11 @@
 /* lotwright-cli generate */
 #include "model/generate/generate.h"
 
-#include "cli/cli.h"
+#include "cli/shared/options.h"
 #include "io/lotw.h"
 #include "model/error.h"
+#include "model/field-text.h"
 #include "model/limits.h"
-#include "model/validate.h"
 
 #include <glib/gi18n.h>
 
@@ -20,21 +20,6 @@ typedef struct {
     char *seed;
     char *start;
 } Arguments;
-
-static void arguments_clear(Arguments *given)
-{
-    g_free(given->output);
-    g_free(given->profile);
-    g_free(given->machines);
-    g_free(given->molds);
-    g_free(given->days);
-    g_free(given->utilisation);
-    g_free(given->order_frequency);
-    g_free(given->seed);
-    g_free(given->start);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Arguments, arguments_clear)
 
 static gboolean read_profile(const Arguments *given, LwRecipe *recipe, GError **error)
 {
@@ -59,16 +44,13 @@ static gboolean read_start(const char *text, int *start, GError **error)
     if (text == NULL)
         return TRUE;
 
-    g_autofree char *midnight = g_strconcat(text, "T00:00:00Z", NULL);
-    g_autoptr(GDateTime) time = g_date_time_new_from_iso8601(midnight, NULL);
-    if (time == NULL)
-        return lw_fail(error, LW_ERROR_INVALID,
-                       _("--start needs a date such as 2027-01-04, not “%s”."), text);
-
-    GDate date = {0};
-    g_date_set_dmy(&date, g_date_time_get_day_of_month(time), g_date_time_get_month(time),
-                   g_date_time_get_year(time));
-    *start = (int)g_date_get_julian(&date);
+    LwSettings settings = {0};
+    if (!lw_field_from_text(lw_table_find_field(LW_TABLE_SETTINGS, "start"), &settings, text,
+                            error)) {
+        g_prefix_error(error, "--start: ");
+        return FALSE;
+    }
+    *start = settings.start;
     return TRUE;
 }
 
@@ -90,7 +72,7 @@ static gboolean read_recipe(const Arguments *given, LwRecipe *recipe, GError **e
 
 int lw_command_generate(GStrv arguments, GError **error)
 {
-    g_auto(Arguments) given = {0};
+    Arguments given = {0};
     const GOptionEntry options[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("The file to write"),
          N_("OUT")},
@@ -113,12 +95,9 @@ int lw_command_generate(GStrv arguments, GError **error)
     g_auto(GStrv) operands = lw_cli_parse(arguments, &(LwUsage){_("-o OUT"), options, 0, 0}, error);
     LwRecipe recipe = {0};
     if (operands == NULL || !read_recipe(&given, &recipe, error) ||
-        !lw_cli_check_output(given.output, error))
+        !lw_cli_check_project_output(given.output, error))
         return LW_EXIT_BAD_INPUT;
 
     g_autoptr(LwProject) project = lw_project_new(lw_generate_plant(&recipe));
-    if (!lw_plant_validate(lw_project_get_scenario(project, 0)->plant, NULL, error) ||
-        !lw_lotw_write(project, given.output, error))
-        return LW_EXIT_BAD_INPUT;
-    return LW_EXIT_DONE;
+    return lw_lotw_write(project, given.output, error) ? LW_EXIT_DONE : LW_EXIT_BAD_INPUT;
 }

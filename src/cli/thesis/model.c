@@ -61,10 +61,10 @@ static void print_size(const LwModel *model, gboolean json)
 
 int lw_command_model(GStrv arguments, GError **error)
 {
-    g_autofree char *output = NULL;
-    g_autofree char *method = NULL;
-    g_autofree char *periods = NULL;
-    g_autofree char *scenario = NULL;
+    char *output = NULL;
+    char *method = NULL;
+    char *periods = NULL;
+    char *scenario = NULL;
     gboolean json = FALSE;
     LwModelOptions chosen = {.for_export = TRUE};
     const GOptionEntry options[] = {

@@ -11,9 +11,9 @@ void lw_json_add_model_size(JsonBuilder *builder, const LwModelSize *size)
 void lw_json_add_model_kind(JsonBuilder *builder, int micro_periods, gboolean exact)
 {
     if (micro_periods > 0)
-        lw_json_add_whole(builder, "micro_periods", micro_periods);
+        lw_json_add_whole(builder, "micro-periods", micro_periods);
     else
-        lw_json_add_text(builder, "micro_periods", NULL);
+        lw_json_add_text(builder, "micro-periods", NULL);
     json_builder_set_member_name(builder, "exact");
     json_builder_add_boolean_value(builder, exact);
 }

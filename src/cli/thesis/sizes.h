@@ -6,5 +6,5 @@
 
 /* "rows", "binaries", "integers" and "continuous", as members of the open object. */
 void lw_json_add_model_size(JsonBuilder *builder, const LwModelSize *size);
-/* "micro_periods", null for a model without them, and "exact". */
+/* "micro-periods", null for a model without them, and "exact". */
 void lw_json_add_model_kind(JsonBuilder *builder, int micro_periods, gboolean exact);

@@ -1,7 +1,6 @@
-#include "cli/cli.h"
-
-#include "io/file.h"
 #include "io/sheets/export.h"
+#include "cli/shared/options.h"
+#include "io/file.h"
 #include "model/error.h"
 
 #include <glib/gi18n.h>
@@ -9,22 +8,21 @@
 /* Such a name would become a folder, which nobody means. */
 static gboolean check_output(const char *path, GError **error)
 {
-    static const char *const others[] = {".csv", ".tsv", ".ods", ".xls", ".lotw"};
-    if (path == NULL || lw_file_has_extension(path, ".xlsx"))
+    if (path == NULL || *path == '\0' || lw_file_has_extension(path, ".xlsx"))
         return lw_cli_check_output(path, error);
-    for (size_t i = 0; i < G_N_ELEMENTS(others); i++)
-        if (lw_file_has_extension(path, others[i]) && !g_file_test(path, G_FILE_TEST_IS_DIR))
-            return lw_fail(error, LW_ERROR_INVALID,
-                           _("Export writes an .xlsx workbook, or a folder of CSV files. “%s” "
-                             "names neither."),
-                           path);
+    if ((lw_cli_names_other_format(path) || lw_file_has_extension(path, ".lotw")) &&
+        !g_file_test(path, G_FILE_TEST_IS_DIR))
+        return lw_fail(error, LW_ERROR_INVALID,
+                       _("Export writes an .xlsx workbook, or a folder of CSV files. “%s” "
+                         "names neither."),
+                       path);
     return TRUE;
 }
 
 int lw_command_export(GStrv arguments, GError **error)
 {
-    g_autofree char *output = NULL;
-    g_autofree char *scenario = NULL;
+    char *output = NULL;
+    char *scenario = NULL;
     gboolean template = FALSE;
     const GOptionEntry options[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,

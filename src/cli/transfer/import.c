@@ -1,10 +1,10 @@
-#include "cli/cli.h"
-
+#include "cli/shared/options.h"
 #include "cli/transfer/import-report.h"
 #include "io/lotw.h"
 #include "model/error.h"
 
 #include <glib/gi18n.h>
+#include <sys/stat.h>
 
 typedef struct {
     char *output;
@@ -19,18 +19,6 @@ typedef struct {
     GStrv columns;
     gboolean json;
 } Options;
-
-static void options_clear(Options *options)
-{
-    char *texts[] = {options->output,   options->into,    options->scenario,
-                     options->table,    options->sheet,   options->header_row,
-                     options->encoding, options->decimal, options->date_order};
-    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
-        g_free(texts[i]);
-    g_strfreev(options->columns);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
 
 static GStrv parse_options(GStrv arguments, Options *options, LwImport *import, GError **error)
 {
@@ -121,11 +109,22 @@ static gboolean add_choice(LwImport *import, char *text, GError **error)
     return check_field(&choice, error);
 }
 
+/* An ERP may give its lists any name, such as orders.txt. */
+static gboolean check_source(const char *source, const char *output, GError **error)
+{
+    struct stat read, written;
+    if (stat(source, &read) != 0 || stat(output, &written) != 0 || !S_ISREG(read.st_mode) ||
+        read.st_dev != written.st_dev || read.st_ino != written.st_ino)
+        return TRUE;
+    return lw_fail(error, LW_ERROR_INVALID,
+                   _("Import writes a .lotw file, but “%s” is the name of a spreadsheet."), output);
+}
+
 static gboolean prepare(LwImport *import, Options *options, GStrv sources, GError **error)
 {
     import->sheet = options->sheet;
     import->encoding = options->encoding;
-    if (!lw_cli_check_output(options->output, error) ||
+    if (!lw_cli_check_project_output(options->output, error) ||
         !read_table("--table", options->table, &import->table, error) ||
         !read_word("--decimal", options->decimal, lw_decimal_names, &import->decimal_mark, error) ||
         !read_word("--date-order", options->date_order, lw_date_order_names, &import->date_order,
@@ -135,15 +134,12 @@ static gboolean prepare(LwImport *import, Options *options, GStrv sources, GErro
         return FALSE;
     if (options->scenario != NULL && options->into == NULL)
         return lw_fail(error, LW_ERROR_INVALID, _("--scenario needs --into FILE."));
-    if (lw_is_spreadsheet_name(options->output))
-        return lw_fail(error, LW_ERROR_INVALID,
-                       _("Import writes a .lotw file, but “%s” is the name of a spreadsheet."),
-                       options->output);
     for (char **column = options->columns; column != NULL && *column != NULL; column++)
         if (!add_choice(import, *column, error))
             return FALSE;
     for (char **source = sources; *source != NULL; source++)
-        if (!lw_import_add_path(import, *source, error))
+        if (!check_source(*source, options->output, error) ||
+            !lw_import_add_path(import, *source, error))
             return FALSE;
     return lw_import_check_choices(import, error);
 }
@@ -172,7 +168,7 @@ static gboolean run(const LwImport *import, const Options *options, GError **err
 
 int lw_command_import(GStrv arguments, GError **error)
 {
-    g_auto(Options) options = {0};
+    Options options = {0};
     g_autoptr(LwImport) import = lw_import_new();
     g_auto(GStrv) sources = parse_options(arguments, &options, import, error);
     gboolean done = sources != NULL && prepare(import, &options, sources, error) &&

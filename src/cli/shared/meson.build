@@ -1,0 +1,1 @@
+cli_sources += files('options.c', 'text-table.c')
