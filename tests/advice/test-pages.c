@@ -154,6 +154,12 @@ static void test_roll_with_a_correction(void)
     press(dialog, "Roll");
     g_assert_null(lw_document_get_undo_label(document));
 
+    /* Other days do not make the refused entry pass for "as planned". */
+    GtkSpinButton *days = GTK_SPIN_BUTTON(lw_test_find_type(dialog, GTK_TYPE_SPIN_BUTTON));
+    gtk_spin_button_spin(days, GTK_SPIN_STEP_FORWARD, 1);
+    gtk_spin_button_spin(days, GTK_SPIN_STEP_BACKWARD, 1);
+    g_assert_nonnull(lw_grid_get_rejection(LW_GRID(grid), 0, 1));
+
     /* The cell is still being edited when the button is pressed. */
     gtk_widget_grab_focus(grid);
     lw_test_type("250");

@@ -52,7 +52,7 @@ static void preview(gpointer data)
     g_autoptr(GError) error = NULL;
     g_autoptr(LwProject) rolled = lw_production_sheet_roll(self->sheet, notes, &error);
 
-    lw_grid_reload(self->grid);
+    lw_grid_refresh_values(self->grid);
     show_span(self);
     gtk_widget_set_sensitive(self->roll, rolled != NULL);
     if (rolled == NULL) {

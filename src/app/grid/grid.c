@@ -178,6 +178,12 @@ void lw_grid_reload(LwGrid *self)
     lw_grid_select(self, self->cursor, self->extent);
 }
 
+void lw_grid_refresh_values(LwGrid *self)
+{
+    lw_grid_arrange_rows(self, TRUE);
+    lw_grid_emit_moved(self);
+}
+
 static void on_scrolled(LwGrid *self)
 {
     if (self->editing && !self->allocating)

@@ -23,6 +23,8 @@ LwGrid *lw_grid_new(LwWorksheet *sheet);
  * are; after any other they are sorted and searched again, and rejected entries and a drag are
  * dropped. */
 void lw_grid_reload(LwGrid *self);
+/* For new values in the same rows and columns. The order and rejected entries stay. */
+void lw_grid_refresh_values(LwGrid *self);
 
 /* Shows only the rows whose text has all the words of `text`. */
 void lw_grid_search(LwGrid *self, const char *text);
