@@ -160,6 +160,19 @@ static void test_tidy_keeps_molds_in_place(void)
     lw_plan_free(tidy(before, before->plan, 1));
 }
 
+static void test_tidy_trades_between_equal_types(void)
+{
+    g_autoptr(LwEvaluation) before =
+        evaluate_shop("", 2,
+                      "<machine-type id='U' setup-seconds='10'/><machine id='M3' type='U'/>"
+                      "<mold id='FD'><fits type='T'/><fits type='U'/></mold>"
+                      "<product id='D' mold='FD' cycle-seconds='1'/>",
+                      PLAN(WORK("M3", 1, 1, LOT("D", 100)) WORK("M1", 2, 1, LOT("D", 100))));
+    g_autoptr(LwPlan) plan = tidy(before, NULL, 0);
+    g_assert_cmpint(plan->n_work, ==, 2);
+    g_assert_cmpint(plan->work[0].machine, ==, plan->work[1].machine);
+}
+
 static void test_tidy_merges_slivers_and_closes_shifts(void)
 {
     g_autoptr(LwEvaluation) before = evaluate_shop(
@@ -192,6 +205,7 @@ int main(int argc, char **argv)
     g_test_add_func("/repair/any-draft", test_repairs_any_draft);
     g_test_add_func("/repair/fewer-operators", test_repairs_for_fewer_operators);
     g_test_add_func("/tidy/keeps-molds-in-place", test_tidy_keeps_molds_in_place);
+    g_test_add_func("/tidy/trades-between-equal-types", test_tidy_trades_between_equal_types);
     g_test_add_func("/tidy/merges-slivers", test_tidy_merges_slivers_and_closes_shifts);
     g_test_add_func("/tidy/does-no-harm", test_tidy_does_no_harm);
     return g_test_run();

@@ -95,6 +95,10 @@ static gboolean settle_directly(LwMover *mover)
     LwState *state = mover->state;
     for (int i = 0; i < state->touched_slots.length; i++) {
         LwSlot *slot = state->touched_slots.items[i];
+        /* Locked lots cannot shrink, but another order may take less time. */
+        if (lw_slot_is_overloaded(slot) && lw_mover_percent(mover, 10) &&
+            (!lw_mover_reorder(mover, slot) || state->totals.clashes > 0))
+            return FALSE;
         for (int tries = 0; lw_slot_is_overloaded(slot); tries++) {
             LwRun *run = lw_mover_pick_run_in(mover, slot);
             if (run == NULL || tries > slot->n_runs)
@@ -104,7 +108,7 @@ static gboolean settle_directly(LwMover *mover)
         }
     }
     lw_state_book(state);
-    return TRUE;
+    return lw_state_is_valid(state);
 }
 
 /* Makes the trial valid, unless its energy is bound to exceed `limit`. */

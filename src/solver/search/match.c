@@ -3,7 +3,7 @@
 typedef struct {
     const LwFacts *facts;
     const LwWork **latest; /* [machine]: its last work before the day at hand */
-    int *taken_on;         /* [machine]: the last day, counted from 1, for which it has work */
+    const LwWork **taken;  /* [machine]: its work on that day, or NULL */
     GArray **hosts;        /* [mold]: the machines whose latest work may hold it, or NULL */
 } Matcher;
 
@@ -27,18 +27,47 @@ static gboolean must_stay(const LwFacts *facts, const LwWork *work)
     return work->day < facts->frozen_days;
 }
 
+static int get_type(const LwFacts *facts, int machine)
+{
+    return facts->plant->machines[machine].type;
+}
+
+/* Whether the work takes the same time and money on the other type. */
+static gboolean is_same_on(const LwFacts *facts, const LwWork *work, int type)
+{
+    int own = get_type(facts, work->machine);
+    const LwMachineType *types = facts->plant->types;
+    if (types[own].cost_per_hour != types[type].cost_per_hour ||
+        types[own].setup_seconds != types[type].setup_seconds)
+        return FALSE;
+    for (int i = 0; i < work->n_lots && own != type; i++)
+        if (lw_facts_get_unit_seconds(facts, work->lots[i].product, own) !=
+            lw_facts_get_unit_seconds(facts, work->lots[i].product, type))
+            return FALSE;
+    return TRUE;
+}
+
+static gboolean suits(const LwFacts *facts, int machine, const LwWork *work)
+{
+    LwOpening opening = facts->problem->openings[machine * facts->days + work->day];
+    return work->shifts <= opening.shifts && (!work->overtime || opening.overtime) &&
+           is_same_on(facts, work, get_type(facts, machine));
+}
+
 static gboolean can_take(const Matcher *matcher, int machine, const LwWork *work)
 {
     const LwFacts *facts = matcher->facts;
-    LwOpening opening = facts->problem->openings[machine * facts->days + work->day];
-    return matcher->taken_on[machine] != work->day + 1 &&
-           facts->plant->machines[machine].type == facts->plant->machines[work->machine].type &&
-           work->shifts <= opening.shifts && (!work->overtime || opening.overtime);
+    return matcher->taken[machine] == NULL &&
+           get_type(facts, machine) == get_type(facts, work->machine) &&
+           suits(facts, machine, work);
 }
 
 /* Best is a mold that runs through the night, and then any that stays. */
-static int score_pairing(const Matcher *matcher, const LwWork *before, const LwWork *work)
+static int score_pairing(const Matcher *matcher, int machine, const LwWork *work)
 {
+    const LwWork *before = matcher->latest[machine];
+    if (before == NULL || work == NULL)
+        return 0;
     int score = 0;
     for (int i = 0; i < before->n_lots; i++)
         for (int j = 0; j < work->n_lots; j++)
@@ -61,10 +90,9 @@ static void add_pairings(const Matcher *matcher, const LwWork *works, int index,
         const GArray *hosts = matcher->hosts[get_mold(matcher, &work->lots[i])];
         for (guint back = 1; hosts != NULL && back <= MIN(hosts->len, most_hosts); back++) {
             int machine = g_array_index(hosts, int, hosts->len - back);
-            if (!can_take(matcher, machine, work))
+            if (!suits(matcher->facts, machine, work))
                 continue;
-            Pairing pairing = {index, machine,
-                               score_pairing(matcher, matcher->latest[machine], work)};
+            Pairing pairing = {index, machine, score_pairing(matcher, machine, work)};
             if (pairing.score > 0)
                 g_array_append_val(pairings, pairing);
         }
@@ -84,21 +112,39 @@ static int find_free_machine(const Matcher *matcher, const LwWork *work)
     return LW_NONE;
 }
 
-static void choose(Matcher *matcher, int *chosen, int machine, int day)
+static void choose(Matcher *matcher, int *chosen, int machine, const LwWork *work)
 {
     *chosen = machine;
-    matcher->taken_on[machine] = day + 1;
+    matcher->taken[machine] = work;
+}
+
+/* Types that differ only in the molds that fit can trade work too, a pair at a time. */
+static void trade(Matcher *matcher, const LwWork *works, const Pairing *pairing, int *chosen)
+{
+    const LwWork *work = &works[pairing->work];
+    const LwWork *other = matcher->taken[pairing->machine];
+    int machine = chosen[pairing->work];
+    if (other != NULL &&
+        (must_stay(matcher->facts, other) || !suits(matcher->facts, machine, other)))
+        return;
+    if (pairing->score + score_pairing(matcher, machine, other) <=
+        score_pairing(matcher, machine, work) + score_pairing(matcher, pairing->machine, other))
+        return;
+    matcher->taken[machine] = other;
+    if (other != NULL)
+        chosen[other - works] = machine;
+    choose(matcher, &chosen[pairing->work], pairing->machine, work);
 }
 
 /* Fails where the calendar leaves some work without a machine. */
 static gboolean choose_machines(Matcher *matcher, const LwWork *works, int count, int *chosen)
 {
     g_autoptr(GArray) pairings = g_array_new(FALSE, FALSE, sizeof(Pairing));
-    int day = works[0].day;
+    memset(matcher->taken, 0, sizeof *matcher->taken * matcher->facts->plant->n_machines);
     for (int i = 0; i < count; i++) {
         chosen[i] = LW_NONE;
         if (must_stay(matcher->facts, &works[i]))
-            choose(matcher, &chosen[i], works[i].machine, day);
+            choose(matcher, &chosen[i], works[i].machine, &works[i]);
         else
             add_pairings(matcher, works, i, pairings);
     }
@@ -107,7 +153,7 @@ static gboolean choose_machines(Matcher *matcher, const LwWork *works, int count
         const Pairing *pairing = &g_array_index(pairings, Pairing, i);
         if (chosen[pairing->work] == LW_NONE &&
             can_take(matcher, pairing->machine, &works[pairing->work]))
-            choose(matcher, &chosen[pairing->work], pairing->machine, day);
+            choose(matcher, &chosen[pairing->work], pairing->machine, &works[pairing->work]);
     }
     /* Long days are the hardest to place. */
     for (int level = LW_LEVELS - 1; level >= 0; level--) {
@@ -117,9 +163,11 @@ static gboolean choose_machines(Matcher *matcher, const LwWork *works, int count
             int machine = find_free_machine(matcher, &works[i]);
             if (machine == LW_NONE)
                 return FALSE;
-            choose(matcher, &chosen[i], machine, day);
+            choose(matcher, &chosen[i], machine, &works[i]);
         }
     }
+    for (guint i = 0; i < pairings->len; i++)
+        trade(matcher, works, &g_array_index(pairings, Pairing, i), chosen);
     return TRUE;
 }
 
@@ -158,9 +206,9 @@ void lw_match_machines(const LwFacts *facts, LwPlan *plan)
     if (facts->day_start == LW_DAY_START_CARRIED || plan->n_work == 0)
         return;
     g_autofree const LwWork **latest = g_new0(const LwWork *, plant->n_machines);
-    g_autofree int *taken_on = g_new0(int, plant->n_machines);
+    g_autofree const LwWork **taken = g_new0(const LwWork *, plant->n_machines);
     g_autofree GArray **hosts = g_new0(GArray *, plant->n_molds);
-    Matcher matcher = {facts, latest, taken_on, hosts};
+    Matcher matcher = {facts, latest, taken, hosts};
     qsort(plan->work, plan->n_work, sizeof(LwWork), compare_days);
     for (int first = 0, end = 0; first < plan->n_work; first = end) {
         while (end < plan->n_work && plan->work[end].day == plan->work[first].day)

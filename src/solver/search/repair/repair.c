@@ -192,6 +192,11 @@ LwPlan *lw_repair_plan(const LwProblem *problem, const LwPlan *draft, const LwPl
     if (!check_breaches(alone, locked, TRUE, error))
         return NULL;
     g_autoptr(LwEvaluation) mended = mend(problem, draft, locked);
+    if (!lw_evaluation_is_valid(mended) && kept != draft) {
+        /* The plan that the locks come from may show a way to keep them. */
+        lw_evaluation_unref(mended);
+        mended = mend(problem, kept, locked);
+    }
     if (!check_breaches(mended, locked, FALSE, error) ||
         !check_kept(problem, mended->plan, kept, locked, error))
         return NULL;

@@ -2,7 +2,9 @@
 #include "solver/search/repair/mend.h"
 
 #define MOST_WORK 4000000
-#define TEMPERATURE 0.08
+/* It starts cold, to stay near the draft, and warms while it is stuck. */
+#define LEAST_TEMPERATURE 0.05
+#define MOST_TEMPERATURE 0.25
 /* Keeps the search from changing what is not broken. */
 #define WEIGHT_OF_A_LOT 0.01
 
@@ -119,8 +121,10 @@ void lw_state_untangle(LwState *state)
     gint64 last_work = state->work + MOST_WORK;
     while (state->work < last_work &&
            (tangle.n_faulty > 0 || measure_plant_faults(state, &state->totals) > 0)) {
+        double temperature = MOST_TEMPERATURE - (MOST_TEMPERATURE - LEAST_TEMPERATURE) *
+                                                    (last_work - state->work) / MOST_WORK;
         if (!propose(&tangle) || measure_change(&tangle) >
-                                     -TEMPERATURE * log(lw_random_fraction(&tangle.mover.random))) {
+                                     -temperature * log(lw_random_fraction(&tangle.mover.random))) {
             lw_state_rollback(state);
             continue;
         }
