@@ -224,8 +224,18 @@ static void test_unknown_attributes_stay(void)
     g_assert_cmpstr(plant->calendar[0].extras->attributes[1], ==, "Sunday");
 }
 
+static void test_ids_that_look_alike(void)
+{
+    g_autoptr(LwImport) import = lw_import_new();
+    add_text(import, "molds.csv", "id,copies\n\u00FC,2\nu\u0308,3\n");
+    g_autoptr(LwImportResult) result = run_well(import, NULL);
+    g_assert_cmpint(get_plant(result->project)->n_molds, ==, 2);
+    g_assert_cmpint(get_plant(result->project)->molds[0].copies, ==, 2);
+}
+
 void add_table_tests(void)
 {
+    g_test_add_func("/tables/ids-that-look-alike", test_ids_that_look_alike);
     g_test_add_func("/tables/orders-lacking-a-column", test_orders_lacking_a_column);
     g_test_add_func("/tables/partial-update", test_partial_update);
     g_test_add_func("/tables/drop-missing", test_drop_missing);

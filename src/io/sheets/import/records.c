@@ -173,6 +173,14 @@ static gboolean is_repeat(Tally *tally, const Record *record, const char *key)
     return TRUE;
 }
 
+/* Two ids that differ only in how an accent is encoded are two items if both are listed. */
+static int find_unclaimed_item(const LwImportRun *run, LwTableId table, const char *id)
+{
+    int row = lw_run_find_id(run, table, id);
+    const LwItem *item = row != LW_NONE ? lw_plant_get_row(run->plant, table, row) : NULL;
+    return item != NULL && !g_hash_table_contains(run->listed[table], item->id) ? row : LW_NONE;
+}
+
 /* The row of the plant that the record goes to, or LW_NONE if it repeats an earlier one. */
 static int claim_row(Tally *tally, const Record *record)
 {
@@ -181,7 +189,7 @@ static int claim_row(Tally *tally, const Record *record)
     if (is_repeat(tally, record, key))
         return LW_NONE;
     gboolean has_ids = lw_table_has_ids(tally->table);
-    int row = has_ids ? lw_run_find_id(run, tally->table, key) : LW_NONE;
+    int row = has_ids ? find_unclaimed_item(run, tally->table, key) : LW_NONE;
     if (row == LW_NONE) {
         row = lw_plant_count_rows(run->plant, tally->table);
         LwItem *item = lw_plant_add_row(run->plant, tally->table);
