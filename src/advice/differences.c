@@ -110,7 +110,7 @@ static gboolean is_same(const Differences *differences, const LwField *field, co
 /* Whether the field tells which row this is. */
 static gboolean is_key(LwTableId table, const LwField *field)
 {
-    if (table == LW_TABLE_ORDERS || table == LW_TABLE_OUTAGES)
+    if (table == LW_TABLE_ORDERS)
         return field->kind == LW_FIELD_REFERENCE || field->kind == LW_FIELD_DAY;
     return field->key || field->kind == LW_FIELD_ID;
 }
@@ -247,37 +247,25 @@ static void compare_table(Differences *differences, LwTableId table)
             add_lone_row(differences, table, before, lw_plant_get_row(before, table, i));
 }
 
-/* Makes one row of those that share a key. They add up in the field named `amount`. */
-static void add_up_rows(LwPlant *plant, LwTableId table, const char *amount)
-{
-    const LwField *field = lw_table_find_field(table, amount);
-    int n_rows = lw_plant_count_rows(plant, table);
-    g_autoptr(GHashTable) firsts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autofree gboolean *added = g_new0(gboolean, n_rows + 1);
-
-    for (int i = 0; i < n_rows; i++) {
-        void *row = lw_plant_get_row(plant, table, i);
-        g_autofree char *key = dup_key(plant, table, row);
-        void *first = g_hash_table_lookup(firsts, key);
-
-        if (first == NULL) {
-            g_hash_table_insert(firsts, g_steal_pointer(&key), row);
-            continue;
-        }
-        double sum = lw_field_get_number(field, first) + lw_field_get_number(field, row);
-
-        lw_field_set_number(field, first, MIN(sum, G_MAXINT));
-        added[i] = TRUE;
-    }
-    lw_plant_drop_rows(plant, table, added);
-}
-
+/* A copy with one order for each product and day. */
 static LwPlant *dup_with_sums(const LwPlant *plant)
 {
     LwPlant *copy = lw_plant_copy(plant);
+    g_autoptr(GHashTable) firsts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autofree gboolean *added = g_new0(gboolean, copy->n_orders + 1);
 
-    add_up_rows(copy, LW_TABLE_ORDERS, "quantity");
-    add_up_rows(copy, LW_TABLE_OUTAGES, "copies");
+    for (int i = 0; i < copy->n_orders; i++) {
+        LwOrder *order = &copy->orders[i];
+        g_autofree char *key = dup_key(copy, LW_TABLE_ORDERS, order);
+        LwOrder *first = g_hash_table_lookup(firsts, key);
+
+        added[i] = first != NULL;
+        if (first != NULL)
+            first->quantity = (int)MIN((gint64)first->quantity + order->quantity, G_MAXINT);
+        else
+            g_hash_table_insert(firsts, g_steal_pointer(&key), order);
+    }
+    lw_plant_drop_rows(copy, LW_TABLE_ORDERS, added);
     return copy;
 }
 
