@@ -19,11 +19,11 @@ LwPlan *lw_plan_copy(const LwPlan *plan)
     copy->name = g_strdup(plan->name);
     copy->planned_for = g_strdup(plan->planned_for);
     copy->bound_seal = g_strdup(plan->bound_seal);
-    copy->work = g_memdup2(plan->work, plan->n_work * sizeof *plan->work);
+    copy->work = lw_array_dup(plan->work, plan->n_work, sizeof *plan->work);
     for (int i = 0; i < copy->n_work; i++) {
         LwWork *work = &copy->work[i];
         lw_extras_ref(work->extras);
-        work->lots = g_memdup2(work->lots, work->n_lots * sizeof *work->lots);
+        work->lots = lw_array_dup(work->lots, work->n_lots, sizeof *work->lots);
         for (int j = 0; j < work->n_lots; j++)
             lw_extras_ref(work->lots[j].extras);
     }
@@ -103,7 +103,7 @@ LwPlan *lw_plan_transfer(const LwPlan *plan, const LwPlant *from, const LwPlant 
 
 LwWork *lw_plan_add_work(LwPlan *plan, int machine, int day, int shifts, gboolean overtime)
 {
-    plan->work = lw_grow(plan->work, plan->n_work + 1, sizeof *plan->work);
+    plan->work = lw_array_grow(plan->work, plan->n_work, sizeof *plan->work);
     LwWork *work = &plan->work[plan->n_work++];
     *work = (LwWork){.machine = machine, .day = day, .shifts = shifts, .overtime = overtime != 0};
     return work;
@@ -154,7 +154,7 @@ LwLot *lw_work_add_lot(LwWork *work, int product, double quantity)
 
 LwLot *lw_work_insert_lot(LwWork *work, int position, int product, double quantity)
 {
-    work->lots = lw_grow(work->lots, work->n_lots + 1, sizeof *work->lots);
+    work->lots = lw_array_grow(work->lots, work->n_lots, sizeof *work->lots);
     LwLot *lot = &work->lots[position];
     memmove(lot + 1, lot, (work->n_lots++ - position) * sizeof *lot);
     *lot = (LwLot){.product = product, .quantity = quantity};

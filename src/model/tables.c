@@ -83,7 +83,7 @@ static void *append_row(LwPlant *plant, LwTableId table)
     g_assert(table != LW_TABLE_SETTINGS);
     const LwTable *info = lw_table_get(table);
     int count = lw_plant_count_rows(plant, table);
-    set_rows(plant, info, lw_grow(get_rows(plant, info), count + 1, info->row_size), count + 1);
+    set_rows(plant, info, lw_array_grow(get_rows(plant, info), count, info->row_size), count + 1);
     return lw_plant_get_row(plant, table, count);
 }
 
@@ -108,7 +108,7 @@ void lw_plant_copy_rows(LwPlant *plant, LwTableId table, const LwPlant *source)
     lw_plant_drop_rows(plant, table, NULL);
     const LwTable *info = lw_table_get(table);
     int count = lw_plant_count_rows(source, table);
-    set_rows(plant, info, g_malloc_n(count, info->row_size), count);
+    set_rows(plant, info, lw_array_alloc(count, info->row_size), count);
     for (int i = 0; i < count; i++)
         lw_row_init_copy(table, lw_plant_get_row(plant, table, i),
                          lw_plant_get_row(source, table, i));
