@@ -80,10 +80,12 @@ static void run_in_turns(LwBoard *board, const LwFacts *facts)
     double proving_seconds = 0;
     for (gboolean goes_on = TRUE; goes_on;) {
         goes_on = lw_searcher_step(searcher);
-        gboolean is_due = proving_seconds + PROVER_STEP_SECONDS / 2 <
-                          PROVER_SHARE * lw_searcher_get_seconds(searcher);
+        gboolean is_due = !lw_searcher_is_building(searcher) &&
+                          proving_seconds + PROVER_STEP_SECONDS / 2 <
+                              PROVER_SHARE * lw_searcher_get_seconds(searcher);
         /* However little work is allowed, the plan gets a bound. */
-        if (prover == NULL || !(is_due || (!goes_on && proving_seconds == 0)))
+        if (prover == NULL || lw_board_is_over(board) ||
+            !(is_due || (!goes_on && proving_seconds == 0)))
             continue;
         double seconds = lw_board_get_seconds(board);
         if (!lw_prover_step(prover))

@@ -230,7 +230,7 @@ static void leave_bin(LwPaths *paths, int index)
 static void start_at(LwPaths *paths, LwSlot *slot, LwBin *bin, double farthest)
 {
     const LwState *state = paths->state;
-    int index = bin != NULL ? bin - state->bins : 0;
+    int index = slot == NULL ? bin - state->bins : 0;
     paths->visits[0] = (Visit){
         .slot = slot,
         .bin = bin,
@@ -311,13 +311,17 @@ static void shift_along(LwPaths *paths, const int *path, int length, double amou
     const Visit *from = &paths->visits[0];
     for (int i = length - 1; i >= 0; i--) {
         const Visit *to = &paths->visits[path[i]];
-        double units = MIN(count_units(paths, from, to, amount), to->room);
+        double units = count_units(paths, from, to, amount);
+        units = MIN(units, to->room);
         if (i == 0 && to->slot != NULL)
             units = MIN(units, lw_units_within(paths->end_room, to->run->unit_seconds));
         if (units <= 0)
             return;
+        amount = units;
         if (to->run != NULL) {
             lw_state_add_units(state, to->run, (to->slot != NULL ? sign : -sign) * units);
+            if (to->slot != NULL)
+                amount *= to->run->unit_seconds;
             if (to->run->quantity == 1)
                 lw_stack_push(slivers, to->run);
         } else if (to->day < from->day) {
@@ -325,7 +329,6 @@ static void shift_along(LwPaths *paths, const int *path, int length, double amou
         } else {
             lw_state_carry(state, &products[to->product], from->bin, from->day, -sign * units);
         }
-        amount = to->slot != NULL ? units * to->run->unit_seconds : units;
         from = to;
     }
     if (paths->end_is_past)

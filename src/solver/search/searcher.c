@@ -39,6 +39,11 @@ double lw_searcher_get_seconds(const LwSearcher *searcher)
     return lw_board_get_seconds(searcher->board);
 }
 
+gboolean lw_searcher_is_building(const LwSearcher *searcher)
+{
+    return searcher->builder != NULL;
+}
+
 static double get_limit_seconds(const LwSolveOptions *options)
 {
     return options->work_limit > 0 ? options->work_limit / 1000.0 : options->time_limit_seconds;
@@ -54,7 +59,8 @@ static gboolean is_over(gpointer data)
 static void load_best(LwSearcher *searcher)
 {
     g_autoptr(LwEvaluation) best = lw_board_dup_best(searcher->board);
-    if (best != NULL)
+    /* A new state holds the empty plan already. */
+    if (best != NULL && (searcher->builder == NULL || best->plan->n_work > 0))
         lw_state_load(searcher->state, best->plan);
     searcher->known_cost = lw_state_get_cost(searcher->state);
     lw_state_trim_levels(searcher->state);
@@ -76,8 +82,8 @@ LwSearcher *lw_searcher_new(LwBoard *board, const LwFacts *facts, int index)
     searcher->state->stop_data = searcher;
     searcher->builder = lw_builder_new(searcher->state);
     searcher->annealer = lw_annealer_new(searcher->state, lw_random_next(&searcher->rounds.random));
-    searcher->next_offer_seconds = 2 * SECONDS_BETWEEN_OFFERS;
     load_best(searcher);
+    searcher->next_offer_seconds = lw_searcher_get_seconds(searcher) + 2 * SECONDS_BETWEEN_OFFERS;
     return searcher;
 }
 

@@ -18,4 +18,7 @@ gboolean lw_searcher_step(LwSearcher *searcher);
 /* The board's clock; under a work limit, the work done in units of 1,000. */
 double lw_searcher_get_seconds(const LwSearcher *searcher);
 
+/* Whether it is still making its first plan. */
+gboolean lw_searcher_is_building(const LwSearcher *searcher);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LwSearcher, lw_searcher_free)
