@@ -129,13 +129,11 @@ static void update(LwWindow *self)
 
 static void undo(LwWindow *self, GVariant *parameter)
 {
-    lw_window_finish_editing(self);
     lw_document_undo(self->document);
 }
 
 static void redo(LwWindow *self, GVariant *parameter)
 {
-    lw_window_finish_editing(self);
     lw_document_redo(self->document);
 }
 
@@ -320,6 +318,7 @@ void lw_window_set_page_badge(LwWindow *self, LwPageId page, int count)
 static void on_action(GAction *action, GVariant *parameter, LwWindow *self)
 {
     const LwAction *entry = g_object_get_data(G_OBJECT(action), "lw-entry");
+    lw_window_finish_editing(self);
     entry->activate(self, parameter);
 }
 

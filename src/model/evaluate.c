@@ -9,13 +9,13 @@ static const struct {
     const char *name;
     const char *label;
 } cost_parts[LW_N_COSTS] = {
-    [LW_COST_MACHINE] = {"machine", N_("Machine time")},
-    [LW_COST_SETUP] = {"setup", N_("Setups")},
-    [LW_COST_LABOR] = {"labor", N_("Wages")},
-    [LW_COST_OVERTIME] = {"overtime", N_("Overtime")},
-    [LW_COST_HOLDING] = {"holding", N_("Holding stock")},
-    [LW_COST_BACKLOG] = {"backlog", N_("Late orders")},
-    [LW_COST_SHORTFALL] = {"shortfall", N_("Safety stock missing")},
+    [LW_COST_MACHINE] = {"machine", NC_("cost part", "Machine time")},
+    [LW_COST_SETUP] = {"setup", NC_("cost part", "Setups")},
+    [LW_COST_LABOR] = {"labor", NC_("cost part", "Wages")},
+    [LW_COST_OVERTIME] = {"overtime", NC_("cost part", "Overtime")},
+    [LW_COST_HOLDING] = {"holding", NC_("cost part", "Holding stock")},
+    [LW_COST_BACKLOG] = {"backlog", NC_("cost part", "Late orders")},
+    [LW_COST_SHORTFALL] = {"shortfall", NC_("cost part", "Safety stock missing")},
 };
 
 const char *lw_cost_part_get_name(LwCostPart part)
@@ -25,7 +25,7 @@ const char *lw_cost_part_get_name(LwCostPart part)
 
 const char *lw_cost_part_get_label(LwCostPart part)
 {
-    return _(cost_parts[part].label);
+    return g_dpgettext2(NULL, "cost part", cost_parts[part].label);
 }
 
 typedef struct {

@@ -55,6 +55,8 @@ void lw_files_open(LwWindow *window, GFile *file)
         lw_fail(&error, LW_ERROR_INVALID, _("%s is not on this computer. Copy it here first."),
                 name);
         lw_window_show_error(window, _("The file cannot be opened"), error);
+    } else if (is_for_import(path) && lw_document_is_planning(lw_window_get_document(window))) {
+        lw_window_toast(window, _("Stop planning first to make changes."));
     } else if (is_for_import(path) && g_utf8_validate(path, -1, NULL)) {
         g_action_group_activate_action(G_ACTION_GROUP(window), "import-file",
                                        g_variant_new_string(path));
@@ -182,13 +184,11 @@ static void save_and(LwWindow *window, gpointer then_close)
 
 static void save(LwWindow *window, GVariant *parameter)
 {
-    lw_window_finish_editing(window);
     save_and(window, THEN_STAY);
 }
 
 static void save_as(LwWindow *window, GVariant *parameter)
 {
-    lw_window_finish_editing(window);
     choose_and_save(window, THEN_STAY);
 }
 

@@ -1,7 +1,7 @@
 #include "app/shell/plan-options.h"
 
 #include "app/shell/preferences.h"
-#include "model/field-text.h"
+#include "app/widgets/spin-button.h"
 
 struct _LwPlanOptions {
     AdwBin parent_instance;
@@ -14,15 +14,6 @@ struct _LwPlanOptions {
 };
 
 G_DEFINE_FINAL_TYPE(LwPlanOptions, lw_plan_options, ADW_TYPE_BIN)
-
-/* Takes either decimal mark, and leaves the value alone for anything that is no number. */
-static int read_typed_number(GtkSpinButton *spin, double *value)
-{
-    g_autofree char *text = g_strdup(gtk_editable_get_text(GTK_EDITABLE(spin)));
-    if (!lw_number_from_text(g_strdelimit(text, ",", '.'), value))
-        *value = gtk_spin_button_get_value(spin);
-    return TRUE;
-}
 
 static void on_method_changed(LwPlanOptions *self)
 {
@@ -42,12 +33,12 @@ static void lw_plan_options_class_init(LwPlanOptionsClass *klass)
     gtk_widget_class_bind_template_child(widget_class, LwPlanOptions, micro_periods);
     gtk_widget_class_bind_template_child(widget_class, LwPlanOptions, method);
     gtk_widget_class_bind_template_child(widget_class, LwPlanOptions, as_printed);
-    gtk_widget_class_bind_template_callback(widget_class, read_typed_number);
 }
 
 static void lw_plan_options_init(LwPlanOptions *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    lw_spin_buttons_accept_any_mark(GTK_WIDGET(self));
     GSettings *settings = lw_preferences_get();
     g_settings_bind(settings, "time-limit", self->time_limit, "value", G_SETTINGS_BIND_DEFAULT);
     g_settings_bind(settings, "gap-percent", self->gap, "value", G_SETTINGS_BIND_DEFAULT);
@@ -61,20 +52,14 @@ static void lw_plan_options_init(LwPlanOptions *self)
     on_method_changed(self);
 }
 
-static double read_spin(GtkSpinButton *spin)
-{
-    gtk_spin_button_update(spin);
-    return gtk_spin_button_get_value(spin);
-}
-
 LwSolveOptions lw_plan_options_read(LwPlanOptions *self)
 {
     LwSolveOptions options = lw_solve_options_default();
-    options.time_limit_seconds = read_spin(self->time_limit);
-    options.target_gap = read_spin(self->gap) / 100;
-    options.move_charge = read_spin(self->move_charge);
+    options.time_limit_seconds = lw_spin_button_read(self->time_limit);
+    options.target_gap = lw_spin_button_read(self->gap) / 100;
+    options.move_charge = lw_spin_button_read(self->move_charge);
     options.method = gtk_drop_down_get_selected(self->method);
-    options.micro_periods = (int)read_spin(self->micro_periods);
+    options.micro_periods = (int)lw_spin_button_read(self->micro_periods);
     options.as_printed = gtk_check_button_get_active(self->as_printed);
     int threads = g_settings_get_int(lw_preferences_get(), "threads");
     if (threads > 0)

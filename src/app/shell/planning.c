@@ -12,7 +12,6 @@
 
 static void start(LwWindow *window, gboolean from_selected)
 {
-    lw_window_finish_editing(window);
     LwDocument *document = lw_window_get_document(window);
     const LwPlan *selected = lw_document_get_plan(document);
     LwSolveOptions options = lw_window_get_solve_options(window);
