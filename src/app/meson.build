@@ -4,6 +4,7 @@ app_sources = files(
   'document.c',
   'file-chooser.c',
   'history.c',
+  'rename-dialog.c',
   'window.c',
 )
 subdir('shell')

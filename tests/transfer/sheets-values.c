@@ -116,10 +116,11 @@ static void test_clipboard(void)
     g_assert_cmpstrv(rows->pdata[0], ((const char *[]){"a", "two\nlines", "", NULL}));
     g_assert_cmpstrv(rows->pdata[1], ((const char *[]){"\"Big\" lid", "3/4\"", NULL}));
 
-    const char *cells[] = {"\"quoted\"", "", "tab\there", "=1+1", "\"", NULL};
+    const char *cells[] = {"\"quoted\"", "", "tab\there", "=1+1", "-1.5", "'=1", "\"", NULL};
     g_autoptr(GString) text = g_string_new(NULL);
     for (int i = 0; cells[i] != NULL; i++)
         lw_clipboard_append(text, cells[i], cells[i + 1] == NULL);
+    g_assert_nonnull(strstr(text->str, "\t'=1+1\t-1.5\t"));
     g_autoptr(GPtrArray) again = lw_clipboard_parse(text->str);
     g_assert_cmpint(again->len, ==, 1);
     g_assert_cmpstrv(again->pdata[0], cells);

@@ -35,7 +35,6 @@ static void describe_column(LwWorksheet *sheet, int column, LwWorksheetColumn *d
     description->title = g_strdup(titles[column]);
     description->right_aligned = column != PRODUCT;
     description->has_total = column != PRODUCT;
-    description->expands = column == PRODUCT;
     if (column == MADE)
         description->help = g_strdup(_("The good units made in the days that pass. Clear a cell "
                                        "to take them as planned."));

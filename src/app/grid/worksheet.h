@@ -18,7 +18,7 @@ typedef struct {
     gboolean shaded;
     gboolean has_total;
     gboolean has_choices; /* its cells have a picker */
-    gboolean expands;     /* takes the width that the others leave */
+    gboolean expands;     /* as the last column, takes the width that the others leave */
 } LwWorksheetColumn;
 
 typedef enum {

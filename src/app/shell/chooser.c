@@ -1,6 +1,8 @@
 #include "app/shell/chooser.h"
 
 #include "advice/scenarios.h"
+#include "app/rename-dialog.h"
+#include "model/error.h"
 #include "model/proof.h"
 
 #include <glib/gi18n.h>
@@ -17,6 +19,7 @@ struct _LwChooser {
     GtkLabel *scenario_label;
     GtkLabel *plan_label;
     GtkWidget *out_of_date;
+    GtkWidget *broken;
 };
 
 G_DEFINE_FINAL_TYPE(LwChooser, lw_chooser, GTK_TYPE_BOX)
@@ -53,9 +56,12 @@ static void refresh(GtkWidget *widget)
     gboolean is_idle = !lw_document_is_planning(document);
     gtk_widget_set_sensitive(self->scenario_button, is_idle);
     gtk_widget_set_sensitive(self->plan_button, is_idle && plan != NULL);
+    const LwEvaluation *shown = lw_document_get_evaluation(document);
+    gboolean is_broken = shown != NULL && !lw_evaluation_is_valid(shown);
+    gtk_widget_set_visible(self->broken, is_broken);
     gtk_widget_set_visible(self->out_of_date,
-                           is_idle && plan != NULL &&
-                               lw_plan_is_out_of_date(plan, lw_document_get_problem(document)));
+                           shown != NULL && !is_broken &&
+                               lw_plan_is_out_of_date(shown->plan, shown->problem));
     if (!is_idle) {
         gtk_label_set_text(self->plan_label, _("Planning…"));
         return;
@@ -81,10 +87,15 @@ static void on_plan_chosen(LwChooser *self, GVariant *index)
                        g_variant_get_int32(index));
 }
 
-static void on_rename_confirmed(AdwMessageDialog *dialog, const char *response, LwWindow *window)
+static gboolean check_name(LwDocument *document, const char *name, GError **error)
 {
-    GtkEditable *entry = GTK_EDITABLE(adw_message_dialog_get_extra_child(dialog));
-    g_autofree char *name = g_strstrip(g_strdup(gtk_editable_get_text(entry)));
+    int twin = lw_scenario_find_plan(lw_document_get_scenario(document), name);
+    return twin == LW_NONE || twin == lw_document_get_plan_index(document) ||
+           lw_fail(error, LW_ERROR_INVALID, _("Another plan has this name."));
+}
+
+static void apply_name(LwWindow *window, const char *name)
+{
     g_autoptr(LwDraft) draft = lw_document_dup_draft(lw_window_get_document(window));
     if (draft->plan == NULL || g_str_equal(name, draft->plan->name))
         return;
@@ -92,33 +103,11 @@ static void on_rename_confirmed(AdwMessageDialog *dialog, const char *response, 
     lw_window_commit(window, draft, _("Rename plan"));
 }
 
-static void on_name_typed(GtkEditable *entry, AdwMessageDialog *dialog)
-{
-    LwDocument *document =
-        lw_window_get_document(LW_WINDOW(gtk_window_get_transient_for(GTK_WINDOW(dialog))));
-    g_autofree char *name = g_strstrip(g_strdup(gtk_editable_get_text(entry)));
-    int twin = lw_scenario_find_plan(lw_document_get_scenario(document), name);
-    gboolean is_taken = twin != LW_NONE && twin != lw_document_get_plan_index(document);
-    adw_message_dialog_set_body(dialog, is_taken ? _("Another plan has this name.") : "");
-    adw_message_dialog_set_response_enabled(dialog, "rename", *name != '\0' && !is_taken);
-}
-
 static void rename_plan(LwWindow *window, GVariant *parameter)
 {
-    AdwMessageDialog *dialog =
-        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(window), _("Rename Plan"), NULL));
-    const char *name = lw_document_get_plan(lw_window_get_document(window))->name;
-    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", name, "activates-default", TRUE, NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_LABEL, _("Name"),
-                                   -1);
-    adw_message_dialog_set_extra_child(dialog, entry);
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "rename", _("_Rename"), NULL);
-    adw_message_dialog_set_response_appearance(dialog, "rename", ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_default_response(dialog, "rename");
-    g_signal_connect(entry, "changed", G_CALLBACK(on_name_typed), dialog);
-    g_signal_connect(dialog, "response::rename", G_CALLBACK(on_rename_confirmed), window);
-    gtk_window_present(GTK_WINDOW(dialog));
-    gtk_widget_grab_focus(entry);
+    static const LwRenamer renamer = {check_name, apply_name};
+    lw_ask_new_name(window, _("Rename Plan"), _("Name"),
+                    lw_document_get_plan(lw_window_get_document(window))->name, &renamer);
 }
 
 static void duplicate_plan(LwWindow *window, GVariant *parameter)
@@ -152,6 +141,7 @@ static void lw_chooser_class_init(LwChooserClass *klass)
     gtk_widget_class_bind_template_child(widget_class, LwChooser, scenario_label);
     gtk_widget_class_bind_template_child(widget_class, LwChooser, plan_label);
     gtk_widget_class_bind_template_child(widget_class, LwChooser, out_of_date);
+    gtk_widget_class_bind_template_child(widget_class, LwChooser, broken);
 }
 
 static void lw_chooser_init(LwChooser *self)

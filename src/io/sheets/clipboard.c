@@ -1,5 +1,7 @@
 #include "io/sheets/clipboard.h"
 
+#include "io/sheets/readers.h"
+
 #include <string.h>
 
 #define SEPARATORS "\t\r\n"
@@ -21,6 +23,14 @@ static char *take_quoted(const char **cursor)
     return NULL;
 }
 
+/* A signed number must stay a number. */
+static gboolean needs_guard(const char *text)
+{
+    gboolean is_signed = *text == '-' || *text == '+';
+    return lw_csv_needs_guard(text) &&
+           !(is_signed && text[1 + strspn(text + 1, "0123456789.,%")] == '\0');
+}
+
 static char *take_cell(const char **cursor)
 {
     char *cell = **cursor == '"' ? take_quoted(cursor) : NULL;
@@ -29,6 +39,8 @@ static char *take_cell(const char **cursor)
         cell = g_strndup(*cursor, length);
         *cursor += length;
     }
+    if (*cell == '\'' && needs_guard(cell))
+        memmove(cell, cell + 1, strlen(cell));
     return cell;
 }
 
@@ -53,6 +65,10 @@ GPtrArray *lw_clipboard_parse(const char *text)
 
 void lw_clipboard_append(GString *text, const char *cell, gboolean ends_row)
 {
+    g_autofree char *guarded =
+        cell != NULL && needs_guard(cell) ? g_strconcat("'", cell, NULL) : NULL;
+    if (guarded != NULL)
+        cell = guarded;
     if (cell != NULL && (*cell == '"' || strpbrk(cell, SEPARATORS) != NULL)) {
         g_autoptr(GString) quoted = g_string_new(cell);
         g_string_replace(quoted, "\"", "\"\"", 0);

@@ -1,5 +1,6 @@
 /* Blocks of cells as Excel and LibreOffice put them on the clipboard: tabs between cells, a line a
- * row, and quotes around a cell that holds a tab or a line break. */
+ * row, and quotes around a cell that holds a tab or a line break. Text that they would run as a
+ * formula gets an apostrophe in front, which parsing removes. */
 #pragma once
 
 #include <glib.h>
