@@ -12,6 +12,9 @@
 #define FIRST_ROUND_SECONDS 0.26
 #define LEAST_STEPS_PER_ROUND 50
 #define SECONDS_BETWEEN_OFFERS 0.25
+#define SECONDS_PER_CELL 1e-6
+#define HUGE_CELLS 1000000
+#define OFFERS_TO_FINISH 4
 
 struct LwSearcher {
     LwBoard *board;
@@ -87,17 +90,23 @@ LwSearcher *lw_searcher_new(LwBoard *board, const LwFacts *facts, int index)
     return searcher;
 }
 
+/* The board evaluates every plan in full. On a huge plant that takes so long that offers must be
+ * rare, and the search must end early enough for the last ones and for finishing the plan. */
 static void offer_plan(LwSearcher *searcher, const LwPlan *plan, double cost)
 {
     const LwFacts *facts = searcher->state->facts;
+    double cells = facts->n_slots + facts->plant->n_products * facts->days;
+    double seconds = lw_searcher_get_seconds(searcher);
     if (cost < searcher->known_cost) {
         searcher->known_cost = cost;
         lw_board_offer_plan(searcher->board, plan);
+        double taken = lw_searcher_get_seconds(searcher) - seconds;
+        if (cells > HUGE_CELLS)
+            searcher->rounds.limit_seconds =
+                get_limit_seconds(searcher->options) - OFFERS_TO_FINISH * taken;
+        seconds += taken;
     }
-    /* The board evaluates every plan in full, which takes a while on a huge plant. */
-    double cells = facts->n_slots + facts->plant->n_products * facts->days;
-    searcher->next_offer_seconds =
-        lw_searcher_get_seconds(searcher) + SECONDS_BETWEEN_OFFERS + cells * 5e-7;
+    searcher->next_offer_seconds = seconds + SECONDS_BETWEEN_OFFERS + cells * SECONDS_PER_CELL;
 }
 
 static void offer_state(LwSearcher *searcher)

@@ -5,8 +5,10 @@
 #include "solver/search/state/staffing.h"
 #include "solver/search/state/stock.h"
 
-/* Larger plants take too long to load. Their plans only have their machines matched. */
+/* Larger plants take too long to load, so their plans only have their machines matched. Larger
+ * plans stay as they are. */
 #define MOST_CELLS 1000000
+#define MOST_LOTS 100000
 #define MOST_WORK 3000000
 #define NEARBY_DAYS 7
 
@@ -107,6 +109,8 @@ static LwPlan *dup_joined(LwState *state, const LwPlan *plan)
 LwPlan *lw_tidy_plan(const LwProblem *problem, const LwSolveOptions *options, const LwPlan *plan)
 {
     const LwPlant *plant = problem->plant;
+    if (lw_plan_count_lots(plan) > MOST_LOTS)
+        return lw_plan_copy(plan);
     g_autoptr(LwFacts) facts = lw_facts_new(problem, options->start, options->move_charge);
     g_autoptr(LwPlan) marked = lw_plan_copy(plan);
     if (options->start != NULL)
