@@ -54,6 +54,6 @@ double lw_curve_find_step(const LwCurveStore *store, LwCurve curve, const LwStri
 /* Frees all points from `mark` on but those of `curve`, which it moves there and may coarsen. */
 LwCurve lw_curve_keep(LwCurveStore *store, LwCurve curve, int mark);
 
-/* Reduces points, by rising x, to the corners of their lower convex hull. Returns how many there
- * are, and their former places in `kept`. */
+/* The corners of the lower convex hull of points that go by rising x. Returns how many there are,
+ * and their indices in `kept`. */
 int lw_points_find_hull(const LwPoint *points, int n_points, int *kept);

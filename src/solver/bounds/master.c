@@ -13,12 +13,13 @@
 #define SCALED_SHIFT_COST 100.0
 #define FIRST_BOX_IN_SHIFTS 0.1
 #define WIDEST_BOX 1e8
-#define PROHIBITED_BOXES 4
+#define PROHIBITED_BOXES 4 /* how far the price of a tally at 0 may fall */
 #define GOOD_SHARE_OF_PROMISE 0.15
 #define BAD_SHARE_OF_PROMISE (-0.3)
 /* Beyond this many, unused schedules go. */
 #define SCHEDULES_PER_PART 8
 #define SPARE_SCHEDULES 400
+#define POINTS_PER_EFFORT 25
 #define MOST_ENTRIES 8000000 /* about 400 MB */
 
 struct LwMaster {
@@ -137,8 +138,7 @@ static double get_reduced_cost(double cost, const LwEntry *entries, int n_entrie
     return cost;
 }
 
-/* Gives each trial price a sign that its row allows, and returns what the rows' limits are worth.
- */
+/* Gives each trial price a sign that its row allows. Returns what the rows' limits are worth. */
 static double price_rows(LwMaster *master)
 {
     double sum = 0;
@@ -329,5 +329,6 @@ const double *lw_master_get_activities(const LwMaster *master)
 
 gint64 lw_master_get_effort(const LwMaster *master)
 {
-    return lw_scheduler_get_effort(master->scheduler) / 25 + lw_lp_get_effort(master->lp);
+    return lw_scheduler_get_effort(master->scheduler) / POINTS_PER_EFFORT +
+           lw_lp_get_effort(master->lp);
 }

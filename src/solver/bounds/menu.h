@@ -24,7 +24,7 @@ typedef struct {
     int length;
 } LwMenu;
 
-/* Appends the choices with these roles, but for those that are at no work the only cheapest. */
+/* Appends the choices with these roles, but for those that others match at any amount of work. */
 LwMenu lw_menu_new(GArray *choices, const LwPool *pool, const double *prices, int mold, int day,
                    guint roles);
 /* Appends the numbers of lots that a product can run. */

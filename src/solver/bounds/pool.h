@@ -31,8 +31,8 @@
 #include "solver/bounds/setups.h"
 #include "solver/mip/lp.h"
 
-#define LW_MOST_COUNTED_LOTS 12
-#define LW_MOST_SPLIT_PRODUCTS 24
+#define LW_MOST_COUNTED_LOTS 12   /* of one product on one day */
+#define LW_MOST_SPLIT_PRODUCTS 24 /* of one mold */
 /* The rest leaves a split mold's own schedule an interest in what is due. */
 #define LW_PRODUCTS_STOCK_SHARE 0.85
 /* One shift, two or three, and the first two with overtime. */
@@ -153,9 +153,9 @@ typedef struct {
     LwMoldRows total_rows;
 } LwPoolMold;
 
-/* What a row counts in every plan, in the order in which branching on it tends to pay. */
+/* What a row counts, if that is whole in every plan. */
 typedef enum {
-    LW_TALLY_NONE, /* nothing whole */
+    LW_TALLY_NONE,
     LW_TALLY_PLANT,
     LW_TALLY_MACHINES,
     LW_TALLY_MOLD,
@@ -204,7 +204,8 @@ void lw_pool_free(LwPool *pool);
 /* Whether there are molds to split, and not too many. */
 gboolean lw_pool_is_worth_splitting(const LwPool *pool);
 
-/* Returns FALSE if no plan has such a mount. */
+/* Returns FALSE if no plan has such a mount. The objective and the rows know it through this alone.
+ */
 gboolean lw_pool_describe_mount(const LwPool *pool, const LwMount *mount, LwMountTerms *terms);
 /* Lowers the mount's size to the least that holds `work`. */
 void lw_pool_shrink_mount(const LwPool *pool, LwMount *mount, double work);

@@ -11,6 +11,7 @@
 #define ROUGH_TOLERANCE 0.03
 #define FINE_TOLERANCE 1e-4
 #define BOX 0.5
+#define LEAST_GAIN 1e-3 /* likewise; what a side is rated at if it gains nothing */
 /* A tally is tried out until each of its sides has been seen this often. */
 #define TRUSTED_TRIES 1
 #define MOST_TRIES_AT_A_LEAF 3
@@ -197,7 +198,7 @@ static void record_gain(LwTree *tree, Branch branch, double gain, double distanc
 /* The product favours branches that gain on both sides. */
 static double rate(const LwTree *tree, const double gains[2])
 {
-    double least = 1e-3 * get_room(tree);
+    double least = LEAST_GAIN * get_room(tree);
 
     return fmax(gains[0], least) * fmax(gains[1], least);
 }

@@ -195,8 +195,7 @@ void pass_rows(LwLp *lp, const std::vector<int> &rows)
     lp->have_rows_changed = true;
 }
 
-/* A limit that keeps the price from 0 is dropped where the row's bounds would make it pay to ease
- * the row without end. */
+/* Easing never earns money in a direction in which the row has no bound. */
 void price_easing(LwLp *lp)
 {
     for (size_t i = 0; i < lp->columns.size(); i++) {
