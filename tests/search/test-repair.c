@@ -163,11 +163,11 @@ static void test_tidy_keeps_molds_in_place(void)
 static void test_tidy_trades_between_equal_types(void)
 {
     g_autoptr(LwEvaluation) before =
-        evaluate_shop("", 2,
+        evaluate_shop("", 3,
                       "<machine-type id='U' setup-seconds='10'/><machine id='M3' type='U'/>"
                       "<mold id='FD'><fits type='T'/><fits type='U'/></mold>"
                       "<product id='D' mold='FD' cycle-seconds='1'/>",
-                      PLAN(WORK("M3", 1, 1, LOT("D", 100)) WORK("M1", 2, 1, LOT("D", 100))));
+                      PLAN(WORK("M3", 1, 3, LOT("D", 300)) WORK("M1", 2, 3, LOT("D", 300))));
     g_autoptr(LwPlan) plan = tidy(before, NULL, 0);
     g_assert_cmpint(plan->n_work, ==, 2);
     g_assert_cmpint(plan->work[0].machine, ==, plan->work[1].machine);

@@ -3,6 +3,8 @@
 #define GROWTH 6
 /* Of a growing round's time, for work on parts after it. */
 #define POLISH_SHARE 0.04
+#define FULL_HEAT_WORK_PER_RUN 10000
+#define FINE_WORK_PER_RUN 120000
 #define PART_RUNS 60
 #define PART_WORK_PER_RUN 15000
 #define TINY_RUNS 16
@@ -41,9 +43,10 @@ static LwCooling choose_cooling(const LwFacts *facts, gboolean is_hot, double wo
     gboolean is_carried = facts->day_start == LW_DAY_START_CARRIED;
     double heat = is_carried ? 0.55 : 0.33;
     /* A quick cooling cannot afford to start as hot. */
-    double first = heat * (is_hot ? CLAMP(pow(work_per_run / 10000, 0.5), 0.25, 1) : 0.25);
+    double first =
+        heat * (is_hot ? CLAMP(sqrt(work_per_run / FULL_HEAT_WORK_PER_RUN), 0.25, 1) : 0.25);
     /* The small change needs a certain work for each lot. What is left goes to the setups. */
-    double slow_share = 1 - (is_carried ? 0.3 : 1) * 120000 / work_per_run;
+    double slow_share = 1 - (is_carried ? 0.3 : 1) * FINE_WORK_PER_RUN / work_per_run;
     return (LwCooling){
         .by_flow = TRUE,
         .first_temperature = first,
@@ -59,13 +62,13 @@ static LwRound choose_varied_round(LwRounds *rounds, const LwState *state)
 {
     LwRandom *random = &rounds->random;
     int n_runs = state->totals.n_runs;
-    int dice = lw_random_below(random, 100);
-    LwRound round = {LW_ROUND_WHOLE, choose_cooling(state->facts, dice < 75, INFINITY)};
+    gboolean is_hot = lw_random_percent(random, 75);
+    LwRound round = {LW_ROUND_WHOLE, choose_cooling(state->facts, is_hot, INFINITY)};
     round.cooling.fairness = 4;
     round.cooling.slow_share = pick_between(random, 0.55, 0.85);
-    round.cooling.is_lean = dice < 6 && state->facts->crew_cost > 0;
+    round.cooling.is_lean = is_hot && lw_random_percent(random, 8) && state->facts->crew_cost > 0;
     round.cooling.first_temperature *=
-        dice < 75 ? pick_between(random, 0.9, 1.6) : pick_between(random, 1, 3);
+        is_hot ? pick_between(random, 0.9, 1.6) : pick_between(random, 1, 3);
     round.cooling.smoothing *= pick_between(random, 0.1, 1);
     round.cooling.surcharge *= lw_random_fraction(random);
     if (n_runs < TINY_RUNS) {
