@@ -3,7 +3,6 @@
 
 #include "solver/mip/coin.h"
 
-#include <CbcCompareObjective.hpp>
 #include <CbcEventHandler.hpp>
 #include <CbcHeuristic.hpp>
 #include <CbcHeuristicDiveCoefficient.hpp>
@@ -277,10 +276,9 @@ void complete_start(Findings &findings, const double *start)
         findings.offer_solution(solver.getColSolution());
 }
 
-/* Takes the node with the least bound, and leaves integers of a wide range until last. */
-void aim_at_the_bound(CbcModel &model, const Findings &findings)
+/* Without cuts, branching on integers of a wide range gains little, so they come last. */
+void set_priorities(CbcModel &model, const Findings &findings)
 {
-    CbcCompareObjective least_bound;
     std::vector<int> priorities;
 
     for (guint i = 0; i < findings.mip->columns->len; i++) {
@@ -290,7 +288,6 @@ void aim_at_the_bound(CbcModel &model, const Findings &findings)
             priorities.push_back(column.upper - column.lower > WIDE_RANGE ? 2 : 1);
     }
     model.passInPriorities(priorities.data(), false);
-    model.setNodeComparison(least_bound);
 }
 
 void configure(CbcModel &model, Findings &findings)
@@ -316,7 +313,7 @@ void configure(CbcModel &model, Findings &findings)
     if (findings.has_solution())
         model.setCutoff(findings.to_cbc(findings.objective) - model.getCutoffIncrement());
     if (settings->plain) {
-        aim_at_the_bound(model, findings);
+        set_priorities(model, findings);
     } else {
         add_cuts(model, settings->light);
         add_heuristics(model, settings->light);
