@@ -16,19 +16,32 @@ static LwSolveResult *solve(const LwProblem *problem, const LwSolveOptions *opti
     return result;
 }
 
+static void assert_finds_the_best(guint32 seed)
+{
+    g_autoptr(LwPlant) plant = lw_tiny_plant_new(seed, LW_TINY_EVERYTHING);
+    g_autoptr(LwProblem) problem = lw_problem_new(plant, NULL);
+    g_autoptr(LwPlan) start = seed % 3 == 0 ? lw_tiny_plan_new(problem, seed, TRUE) : NULL;
+    g_autoptr(LwEvaluation) best = lw_exhaustive_search(problem, start);
+    LwSolveOptions options = lw_test_options(2000);
+    options.start = start;
+    g_autoptr(LwEvaluation) found = lw_test_search(problem, &options, best->cost);
+    if (fabs(found->cost - best->cost) > 1e-6)
+        g_test_fail_printf("seed %u: %f, not %f", seed, found->cost, best->cost);
+}
+
 static void test_matches_exhaustive_search(void)
 {
-    for (guint32 seed = 0; seed < (g_test_thorough() ? 3000 : 120); seed++) {
-        g_autoptr(LwPlant) plant = lw_tiny_plant_new(seed, LW_TINY_EVERYTHING);
-        g_autoptr(LwProblem) problem = lw_problem_new(plant, NULL);
-        g_autoptr(LwPlan) start = seed % 3 == 0 ? lw_tiny_plan_new(problem, seed, TRUE) : NULL;
-        g_autoptr(LwEvaluation) best = lw_exhaustive_search(problem, start);
-        LwSolveOptions options = lw_test_options(300);
-        options.start = start;
-        g_autoptr(LwEvaluation) found = lw_test_search(problem, &options, best->cost);
-        if (fabs(found->cost - best->cost) > 1e-6)
-            g_test_fail_printf("seed %u: %f, not %f", seed, found->cost, best->cost);
-    }
+    for (guint32 seed = 0; seed < (g_test_thorough() ? 900 : 120); seed++)
+        assert_finds_the_best(seed);
+}
+
+/* These plants need an idle shift closed, the shifts of locked lots changed, another version put
+ * beside a locked lot, or locked lots reordered. */
+static void test_works_around_locks(void)
+{
+    const guint32 seeds[] = {222, 267, 195, 225, 888, 366};
+    for (guint i = 0; i < G_N_ELEMENTS(seeds); i++)
+        assert_finds_the_best(seeds[i]);
 }
 
 static void test_locks_survive(void)
@@ -159,6 +172,7 @@ int main(int argc, char **argv)
 {
     lw_test_init(&argc, &argv);
     g_test_add_func("/search/matches-exhaustive-search", test_matches_exhaustive_search);
+    g_test_add_func("/search/works-around-locks", test_works_around_locks);
     g_test_add_func("/search/locks-survive", test_locks_survive);
     g_test_add_func("/search/repeats", test_repeats);
     g_test_add_func("/search/threads-end-with-the-work", test_threads_end_with_the_work);

@@ -53,12 +53,12 @@ LwRun *lw_mover_pick_run_in(LwMover *mover, const LwSlot *slot)
     return run != NULL && !run->locked ? run : NULL;
 }
 
-static LwRun *pick_twin(LwMover *mover, const LwBin *bin, const LwRun *but)
+static LwRun *pick_twin(LwMover *mover, const LwBin *bin, const LwRun *but, gboolean even_locked)
 {
     LwRun *picked = NULL;
     int seen = 0;
     for (LwRun *run = bin->runs; run != NULL; run = run->twin)
-        if (run != but && !run->locked && lw_part_holds(mover->part, run->slot) &&
+        if (run != but && (even_locked || !run->locked) && lw_part_holds(mover->part, run->slot) &&
             (++seen == 1 || lw_mover_below(mover, seen) == 0))
             picked = run;
     return picked;
@@ -74,7 +74,7 @@ LwRun *lw_mover_pick_relative(LwMover *mover, const LwRun *run)
     int step = lw_mover_percent(mover, 50) ? 1 : -1;
     int day = (run->bin - state->bins) % state->days + step * lw_mover_below(mover, 2);
     for (; day >= 0 && day < state->days; day += step) {
-        LwRun *relative = pick_twin(mover, lw_state_get_bin(state, product, day), run);
+        LwRun *relative = pick_twin(mover, lw_state_get_bin(state, product, day), run, FALSE);
         if (relative != NULL && lw_mover_percent(mover, 80))
             return relative;
     }
@@ -134,7 +134,8 @@ LwSlot *lw_mover_find_host(LwMover *mover, int mold, int day)
     int first = lw_mover_below(mover, versions->length);
     for (int i = 0; i < versions->length; i++) {
         int product = versions->items[(first + i) % versions->length];
-        const LwRun *run = pick_twin(mover, lw_state_get_bin(mover->state, product, day), NULL);
+        const LwRun *run =
+            pick_twin(mover, lw_state_get_bin(mover->state, product, day), NULL, TRUE);
         if (run != NULL)
             return run->slot;
     }

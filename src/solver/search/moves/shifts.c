@@ -54,13 +54,14 @@ static gboolean close_shift(LwMover *mover, int shift, int day, const LwSlot *bu
 static gboolean close_overtime(LwMover *mover, const LwSlot *but)
 {
     for (int i = 0; i < TRIES; i++) {
-        const LwRun *run = lw_mover_pick_run(mover);
-        if (run == NULL || run->slot == but || !lw_level_overtime(run->slot->level))
+        LwSlot *slot = lw_mover_pick_busy_slot(mover);
+        if (slot == NULL || slot == but || !lw_level_overtime(slot->level) ||
+            !lw_mover_is_usable(mover, slot))
             continue;
-        int level = run->slot->level + 1;
-        if (!lw_state_can_set_level(mover->state, run->slot, level) || lw_mover_percent(mover, 60))
+        int level = slot->level + 1;
+        if (!lw_state_can_set_level(mover->state, slot, level) || lw_mover_percent(mover, 60))
             level -= 2;
-        lw_state_set_level(mover->state, run->slot, level);
+        lw_state_set_level(mover->state, slot, level);
         return TRUE;
     }
     return FALSE;
@@ -134,10 +135,9 @@ gboolean lw_mover_staff(LwMover *mover)
 gboolean lw_move_change_level(LwMover *mover, int variant)
 {
     LwState *state = mover->state;
-    const LwRun *run = lw_mover_pick_run(mover);
-    if (run == NULL)
+    LwSlot *slot = lw_mover_pick_busy_slot(mover);
+    if (slot == NULL || !lw_mover_is_usable(mover, slot))
         return FALSE;
-    LwSlot *slot = run->slot;
     int step = 1 + lw_mover_below(mover, 2);
     int level = slot->level + (lw_mover_percent(mover, 50) ? step : -step);
     if (level < lw_level(1, FALSE) || !lw_slot_allows(slot, level))
