@@ -80,9 +80,10 @@ void lw_exact_add_stock(LwExact *exact, int product)
 {
     LwMip *mip = exact->mip;
     int days = exact->problem->days;
-    g_autofree int *supplies = g_new(int, days *days); /* [day made * days + day due] */
+    int n_supplies = days * days;
+    g_autofree int *supplies = g_new0(int, n_supplies); /* [day made * days + day due] */
 
-    for (int i = 0; i < days * days; i++) {
+    for (int i = 0; i < n_supplies; i++) {
         double need = get_need(exact, product, i % days);
 
         supplies[i] = need > 0 ? add_supply(exact, product, i / days, need) : LW_NONE;

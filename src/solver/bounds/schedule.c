@@ -449,14 +449,14 @@ double lw_scheduler_find_cheapest(LwScheduler *scheduler, int part, const double
         return NAN;
 
     const Stage *start = get_stage(scheduler, first_stage);
+    double least = lw_curve_get_value(&scheduler->store, start->curve, 0);
 
     for (const Stage *stage = start; stage != NULL; stage = follow(scheduler, stage, &work)) {
         if (stage->ends_day != LW_NONE)
             record_stock(scheduler, stage->ends_day, work);
     }
     *schedule = finish(scheduler);
-    return lw_curve_get_value(&scheduler->store, start->curve, 0) -
-           ROUNDING_MARGIN * scheduler->remainder->days * find_largest_cost(scheduler);
+    return least - ROUNDING_MARGIN * scheduler->remainder->days * find_largest_cost(scheduler);
 }
 
 LwSchedule lw_scheduler_get_empty(LwScheduler *scheduler, int part)
