@@ -142,6 +142,9 @@ xmlDoc *lw_xml_parse(const char *data, gsize length, const char *origin, GError 
         g_propagate_error(error, guard.error);
         return NULL;
     }
+    /* Without an encoding, libxml2 would write kept attributes back as character references. */
+    if (document->encoding == NULL)
+        document->encoding = xmlStrdup(BAD_CAST "UTF-8");
     return g_steal_pointer(&document);
 }
 

@@ -90,6 +90,15 @@ static void test_unknown_parts_are_kept(void)
     g_assert_cmpstr(text_again, ==, text);
 }
 
+static void test_kept_text_stays_readable(void)
+{
+    g_autoptr(LwProject) project =
+        lw_test_parse("<plant start='2027-01-04' days='1'><rules shift-seconds='1'/>"
+                      "<workforce operators='1'/><crane size='Küçük'/></plant>");
+    g_autofree char *text = to_text(project);
+    lw_assert_contains(text, "<crane size=\"Küçük\"/>");
+}
+
 static gboolean fits_schema(const char *text)
 {
     g_autofree char *path = lw_test_dup_source_path("data/lotwright.xsd");
@@ -286,6 +295,7 @@ int main(int argc, char **argv)
     g_test_add_func("/lotw/version-1", test_version_1);
     g_test_add_func("/lotw/version-1-keeps-its-proof", test_version_1_keeps_its_proof);
     g_test_add_func("/lotw/unknown-parts-are-kept", test_unknown_parts_are_kept);
+    g_test_add_func("/lotw/kept-text-stays-readable", test_kept_text_stays_readable);
     g_test_add_func("/lotw/schema", test_schema);
     g_test_add_func("/lotw/round-trips", test_round_trips);
     g_test_add_func("/lotw/same-in-every-locale", test_same_in_every_locale);
