@@ -20,6 +20,8 @@ test_env = {
   'G_TEST_BUILDDIR': meson.project_build_root(),
   'G_DEBUG': 'fatal-warnings',
   'GIO_USE_VFS': 'local',
+  # Meson would have malloc() fill every block, and CBC takes large ones by the thousand.
+  'MALLOC_PERTURB_': '0',
 }
 
 foreach name, sources : core_tests

@@ -151,11 +151,9 @@ static void test_picker(void)
 
     desk_point_at(2, MOLD, 0.93);
     lw_test_xdotool("click 1");
-    /* After a single jump GTK still takes the pointer to be in the window below the list. */
-    GtkWidget *choice = lw_test_find_text(GTK_WIDGET(desk_grid()), "F1");
-    lw_test_point_at(choice, 1, 1);
-    lw_test_click(choice);
-    g_assert_cmpint(desk_plant()->products[2].mold, ==, 0);
+    lw_test_wait_until(lw_test_find_text(GTK_WIDGET(desk_grid()), "F1") != NULL);
+    lw_test_click(lw_test_find_text(GTK_WIDGET(desk_grid()), "F1"));
+    lw_test_wait_until(desk_plant()->products[2].mold == 0);
     g_assert_cmpint(desk_plant()->n_molds, ==, 2);
 }
 

@@ -98,7 +98,7 @@ class Metadata(unittest.TestCase):
     @needs("appstreamcli")
     def test_appstream(self):
         path = BUILD / f"data/{APP_ID}.metainfo.xml"
-        run("appstreamcli", "validate", "--no-net", "--override=url-homepage-missing=info", path)
+        run("appstreamcli", "validate", "--no-net", path)
         self.assertIn(f'<release version="{run(CLI, "--version").split()[1]}"', path.read_text())
 
     @needs("update-mime-database")

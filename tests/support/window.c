@@ -128,9 +128,17 @@ void lw_test_point_at(GtkWidget *widget, double x, double y)
 void lw_test_click(GtkWidget *widget)
 {
     g_assert_nonnull(widget);
-    lw_test_settle();
-    lw_test_point_at(widget, gtk_widget_get_width(widget) / 2.0,
-                     gtk_widget_get_height(widget) / 2.0);
+    /* The pointer may arrive before a popup does, and then GTK takes it to be in the window below.
+     */
+    const int most_moves = 20;
+    for (int move = 0; move < most_moves; move++) {
+        lw_test_settle();
+        lw_test_point_at(widget, gtk_widget_get_width(widget) / 2.0 + move % 2,
+                         gtk_widget_get_height(widget) / 2.0);
+        if ((gtk_widget_get_state_flags(widget) & GTK_STATE_FLAG_PRELIGHT) != 0 ||
+            !gtk_widget_is_sensitive(widget))
+            break;
+    }
     lw_test_xdotool("click 1");
 }
 

@@ -368,14 +368,7 @@ char *lw_list_table_dup_text(LwListTable *self)
             g_autofree char *cell =
                 place < 0 ? g_strdup(gtk_column_view_column_get_title(column->view_column))
                           : dup_cell(self, place, column->index);
-
-            /* A spreadsheet would take such a name for a formula. */
-            g_autofree char *guarded =
-                cell != NULL && column->kind == LW_LIST_TEXT && strspn(cell, "=+-@") > 0
-                    ? g_strconcat("'", cell, NULL)
-                    : NULL;
-            lw_clipboard_append(text, guarded != NULL ? guarded : cell,
-                                i + 1 == self->columns->len);
+            lw_clipboard_append(text, cell, i + 1 == self->columns->len);
         }
     }
     return g_string_free(text, FALSE);
