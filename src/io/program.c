@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <libxml/parser.h>
 #include <locale.h>
+#include <malloc.h>
 #include <signal.h>
 
 static char *dup_program_folder(void)
@@ -50,6 +51,14 @@ char *lw_program_dup_schema_folder(void)
     return find_data("data", "lotwright/schemas", LW_DATADIR "/lotwright/schemas");
 }
 
+/* Clp takes and frees large blocks for each small solve. By default, each goes back to the system
+ * and has to be paged in again. */
+void lw_program_tune_memory(void)
+{
+    mallopt(M_MMAP_THRESHOLD, 16 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+}
+
 void lw_program_init(const char *name)
 {
     g_set_prgname(name);
@@ -63,6 +72,7 @@ void lw_program_init(const char *name)
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
 
+    lw_program_tune_memory();
     /* Before any thread uses it. */
     xmlInitParser();
 

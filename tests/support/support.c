@@ -1,6 +1,7 @@
 #include "support/support.h"
 
 #include "io/lotw.h"
+#include "io/program.h"
 
 #include <ftw.h>
 #include <locale.h>
@@ -53,6 +54,7 @@ static void leave_the_users_folders(void)
 
 void lw_test_init(int *argc, char ***argv)
 {
+    lw_program_tune_memory();
     leave_the_users_folders();
     g_test_init(argc, argv, NULL);
     g_setenv("LANGUAGE", "en", TRUE);
