@@ -157,7 +157,7 @@ int main(int argc, char **argv)
 
     g_autoptr(GPtrArray) cases = g_ptr_array_new_with_free_func(free_case);
 
-    for (guint32 seed = 1; seed <= (g_test_slow() ? 2000U : 30U); seed++)
+    for (guint32 seed = 1; seed <= (g_test_slow() ? 2000 : lw_test_count_seeds(30)); seed++)
         g_ptr_array_add(cases, new_case(seed));
     g_test_add_data_func("/bounds/floor", cases, test_floor);
     g_test_add_data_func("/bounds/ladder", cases, test_ladder);

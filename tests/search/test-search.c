@@ -31,7 +31,7 @@ static void assert_finds_the_best(guint32 seed)
 
 static void test_matches_exhaustive_search(void)
 {
-    for (guint32 seed = 0; seed < (g_test_thorough() ? 900 : 120); seed++)
+    for (guint32 seed = 0; seed < (g_test_thorough() ? 900 : lw_test_count_seeds(120)); seed++)
         assert_finds_the_best(seed);
 }
 
@@ -46,7 +46,7 @@ static void test_works_around_locks(void)
 
 static void test_locks_survive(void)
 {
-    for (guint32 seed = 0; seed < 60; seed++) {
+    for (guint32 seed = 0; seed < lw_test_count_seeds(60); seed++) {
         g_autoptr(LwPlant) plant = lw_tiny_plant_new(1000 + seed, LW_TINY_EVERYTHING);
         g_autoptr(LwProblem) problem = lw_problem_new(plant, NULL);
         g_autoptr(LwPlan) start = lw_tiny_plan_new(problem, seed, TRUE);

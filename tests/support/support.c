@@ -65,6 +65,15 @@ void lw_test_init(int *argc, char ***argv)
         setlocale(LC_CTYPE, "C.UTF-8");
 }
 
+guint32 lw_test_count_seeds(guint32 usual)
+{
+#ifdef __SANITIZE_ADDRESS__
+    return (usual + 2) / 3;
+#else
+    return usual;
+#endif
+}
+
 LwProject *lw_test_parse(const char *xml)
 {
     g_autoptr(GError) error = NULL;

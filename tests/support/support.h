@@ -10,6 +10,9 @@ void lw_test_init(int *argc, char ***argv);
 /* Empties those folders when the running test ends. Scratch paths and windows ask for it. */
 void lw_test_clean_up_afterwards(void);
 
+/* `usual`, or a third of it under AddressSanitizer, which makes CBC many times slower. */
+guint32 lw_test_count_seeds(guint32 usual);
+
 /* A project from the children of <lotwright>. It must load. */
 LwProject *lw_test_parse(const char *xml);
 /* A project from a path below the source root, such as "examples/molding-shop.lotw". */

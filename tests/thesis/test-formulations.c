@@ -82,7 +82,7 @@ static void test_table_11(void)
 static void assert_one_optimum(LwTinyFeatures features, LwMethod first, LwMethod last,
                                guint32 seeds)
 {
-    for (guint32 seed = 0; seed < count_seeds(seeds); seed++) {
+    for (guint32 seed = 0; seed < lw_test_count_seeds(count_seeds(seeds)); seed++) {
         g_autoptr(LwProblem) problem = dup_tiny(seed, features);
         g_autoptr(LwEvaluation) optimum = lw_exhaustive_search(problem, NULL);
 
