@@ -138,7 +138,7 @@ xmlDoc *lw_xml_parse(const char *data, gsize length, const char *origin, GError 
         refuse(parser, LW_ERROR_INVALID, 1, _("the file is not XML"));
     xmlFreeParserCtxt(parser);
 
-    if (guard.error != NULL) {
+    if (guard.error != NULL || document == NULL) {
         g_propagate_error(error, guard.error);
         return NULL;
     }
